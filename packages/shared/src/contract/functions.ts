@@ -1,0 +1,143 @@
+import type { Inputs, NoResult, Schema } from './schema.js';
+
+/** A query reads, a mutation changes something, a stream yields many values. */
+export type FunctionKind = 'query' | 'mutation' | 'stream';
+
+/** An error that a function may throw with `call.error(code, data)`. */
+export interface ErrorDefinition {
+  /** The HTTP status, from 400 to 599. */
+  readonly status: number;
+  readonly data?: Schema;
+  /** Shown in the docs, and the error's message unless the handler gives one. */
+  readonly description?: string;
+}
+
+export type ErrorDefinitions = Readonly<Record<string, ErrorDefinition>>;
+
+/** Free data for middleware. Augment this interface to give your own keys a type. */
+export interface Meta {
+  readonly [key: string]: unknown;
+}
+
+interface Described {
+  /** One line for the docs. */
+  readonly summary?: string;
+  readonly description?: string;
+  /** `true`, or what to use instead. */
+  readonly deprecated?: boolean | string;
+  readonly meta?: Meta;
+}
+
+interface CommonOptions<Args extends readonly Schema[], Errors> extends Described {
+  /** One schema for each positional argument. Name it for the docs with `.meta({ title })`. */
+  readonly args?: Args;
+  readonly errors?: Errors;
+  readonly examples?: readonly { readonly description?: string; readonly args: Readonly<Inputs<Args>> }[];
+}
+
+interface CacheOptions {
+  /** How long an answer may be reused. With 0 it is checked against its ETag each time. */
+  readonly maxAgeSeconds: number;
+  /** Lets shared caches keep the answer. Default: only the caller's own cache may. */
+  readonly public?: boolean;
+}
+
+interface QueryOptions<Args extends readonly Schema[], Returns, Errors> extends CommonOptions<Args, Errors> {
+  /** Default: nothing. */
+  readonly returns?: Returns;
+  readonly cache?: CacheOptions;
+}
+
+interface MutationOptions<Args extends readonly Schema[], Returns, Errors, Invalidates>
+  extends CommonOptions<Args, Errors> {
+  /** Default: nothing. */
+  readonly returns?: Returns;
+  /** The queries of this API that React Query refreshes after a success. */
+  readonly invalidates?: readonly Invalidates[];
+  /** The server remembers the outcome by `Idempotency-Key`, so that a client may retry. */
+  readonly retrySafe?: boolean;
+}
+
+interface StreamOptions<Args extends readonly Schema[], Yields, Errors> extends CommonOptions<Args, Errors> {
+  readonly yields: Yields;
+}
+
+/** One function of an API, as made by `query`, `mutation` or `stream`. */
+export interface FunctionDefinition<
+  Kind extends FunctionKind = FunctionKind,
+  Args extends readonly Schema[] = readonly Schema[],
+  Result extends Schema = Schema,
+  Errors = ErrorDefinitions,
+  Invalidates = string,
+> extends Described {
+  readonly kind: Kind;
+  readonly args: Args;
+  /** The schema of the result, or of each value of a stream. */
+  readonly result: Result;
+  readonly errors: Errors;
+  readonly meta: Meta;
+  readonly examples?: readonly { readonly description?: string; readonly args: readonly unknown[] }[];
+  readonly cache?: CacheOptions;
+  readonly invalidates?: readonly Invalidates[];
+  readonly retrySafe?: boolean;
+}
+
+/** Marks a function with no result. It has just enough of a schema's form for the codec. */
+export const noResult = { _zod: { def: { type: 'void' } } } as unknown as Schema;
+
+function define(
+  kind: FunctionKind,
+  options: { returns?: Schema; yields?: Schema } & Partial<FunctionDefinition>,
+) {
+  const { returns, yields, args = [], errors = {}, meta = {}, ...rest } = options;
+  const result = kind === 'stream' ? yields : (returns ?? noResult);
+  // The builders' signatures carry the types; at run time all definitions have this one form.
+  return { ...rest, kind, args, result, errors, meta } as never;
+}
+
+/**
+ * Declares a function that only reads. It may be sent as a GET, cached and retried.
+ *
+ * @example
+ * getTodo: query({ args: [z.uuid()], returns: Todo })
+ */
+export function query<
+  const Args extends readonly Schema[] = [],
+  Returns extends Schema = NoResult,
+  Errors extends ErrorDefinitions = Record<never, never>,
+>(
+  options: QueryOptions<Args, Returns, Errors> = {},
+): FunctionDefinition<'query', Args, Returns, Errors, never> {
+  return define('query', options);
+}
+
+/**
+ * Declares a function that changes something. It is always a POST, and never repeated unless `retrySafe`.
+ *
+ * @example
+ * addTodo: mutation({ args: [NewTodo], returns: Todo, invalidates: ['getTodos'] })
+ */
+export function mutation<
+  const Args extends readonly Schema[] = [],
+  Returns extends Schema = NoResult,
+  Errors extends ErrorDefinitions = Record<never, never>,
+  const Invalidates extends string = never,
+>(
+  options: MutationOptions<Args, Returns, Errors, Invalidates> = {},
+): FunctionDefinition<'mutation', Args, Returns, Errors, Invalidates> {
+  return define('mutation', options);
+}
+
+/**
+ * Declares a function that yields values over time. Its handler is an async generator.
+ *
+ * @example
+ * watchTodos: stream({ yields: TodoChange })
+ */
+export function stream<
+  Yields extends Schema,
+  const Args extends readonly Schema[] = [],
+  Errors extends ErrorDefinitions = Record<never, never>,
+>(options: StreamOptions<Args, Yields, Errors>): FunctionDefinition<'stream', Args, Yields, Errors, never> {
+  return define('stream', options);
+}

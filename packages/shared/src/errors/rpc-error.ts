@@ -1,0 +1,91 @@
+import type { FunctionDefinition } from '../contract/functions.js';
+import type { Output, Schema } from '../contract/schema.js';
+import { type BuiltInErrorCode, STATUS_OF } from './codes.js';
+
+/** One thing that is wrong with the arguments of a call. */
+export interface Issue {
+  /** Starts with the argument's index. */
+  readonly path: readonly (string | number)[];
+  readonly message: string;
+}
+
+export interface RpcErrorOptions<Data = undefined> {
+  /** For the caller to read. Default: the code, in words. */
+  message?: string;
+  /** Default: the built-in code's status. */
+  status?: number;
+  data?: Data;
+  issues?: readonly Issue[];
+  requestId?: string;
+  headers?: Headers;
+  /** Stays on the side that made the error. */
+  cause?: unknown;
+}
+
+// Registered symbols, so that two copies of this package still know each other's errors.
+const BRAND = Symbol.for('farcall.error');
+const RECEIVED = Symbol.for('farcall.received');
+
+/** `TodoNotFound` as "Todo not found". */
+export const codeInWords = (code: string): string =>
+  code.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
+
+/**
+ * The error of every failed call. A handler throws a built-in one like this, and a declared one with
+ * `call.error(code, data)`.
+ *
+ * @example
+ * throw new RpcError('Unauthorized', { message: 'Sign in first.' });
+ */
+export class RpcError<Code extends string = string, Data = unknown> extends Error {
+  override readonly name = 'RpcError';
+  declare readonly code: Code;
+  /** The HTTP status, or 0 where no answer came. */
+  declare readonly status: number;
+  /** The data of a declared error. */
+  declare readonly data: Data;
+  /** What is wrong with the arguments, for `InvalidArguments`. */
+  declare readonly issues?: readonly Issue[];
+  /** The id under which the server logged the call. */
+  declare readonly requestId?: string;
+  /** The headers of the answer, on the client. */
+  declare readonly headers?: Headers;
+
+  constructor(code: Code & BuiltInErrorCode, options?: RpcErrorOptions<Data>);
+  constructor(code: Code, options: RpcErrorOptions<Data> & { status: number });
+  constructor(code: Code, { message, cause, status, ...details }: RpcErrorOptions<Data> = {}) {
+    super(message ?? codeInWords(code), cause === undefined ? undefined : { cause });
+    Object.assign(this, { code, status: status ?? STATUS_OF[code as 'Internal'] ?? 0 }, details);
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+}
+
+/** Whether `error` is an `RpcError`, also one from another copy of this package. */
+export function isRpcError(error: unknown): error is RpcError {
+  return typeof error === 'object' && error !== null && BRAND in error;
+}
+
+/** Marks an error that a client gave its caller, so that a server never passes it on as its own. */
+export function markReceived<Failure>(error: Failure): Failure {
+  return isRpcError(error) ? Object.defineProperty(error, RECEIVED, { value: true }) : error;
+}
+
+export const wasReceived = (error: RpcError): boolean => RECEIVED in error;
+
+type DeclaredError<Errors> = {
+  [Code in keyof Errors & string]: RpcError<
+    Code,
+    Errors[Code] extends { data: infer Data extends Schema } ? Output<Data> : undefined
+  >;
+}[keyof Errors & string];
+
+type BuiltInError<Code> = Code extends string ? RpcError<Code, undefined> : never;
+
+/**
+ * Every error that a function can fail with, told apart by `code`.
+ *
+ * @example
+ * type RenameError = ErrorOf<typeof todosApi.functions.renameTodo>;
+ */
+export type ErrorOf<Definition extends Pick<FunctionDefinition, 'errors'>> =
+  DeclaredError<Definition['errors']> | BuiltInError<Exclude<BuiltInErrorCode, keyof Definition['errors']>>;
