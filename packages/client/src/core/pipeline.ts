@@ -1,0 +1,103 @@
+import { type Answer, type ClientCall, RpcError, type Transport } from '@farcall/shared';
+import {
+  labelOf,
+  MAX_DELAY_MS,
+  markReceived,
+  onAbort,
+  TIMEOUT_HEADER,
+  unlessAborted,
+} from '@farcall/shared/internal';
+import type { CallOptions, HeaderRecord, Middleware } from './client-types.js';
+
+export interface PipelineOptions {
+  /** Sent with every call. A function is called anew for each attempt. */
+  headers?: HeaderRecord | (() => HeaderRecord | PromiseLike<HeaderRecord>);
+  /** For each whole call, retries included. The server is told, and stops then too. Default: no limit. */
+  timeoutMs?: number;
+  /** The first runs outermost. */
+  middleware?: readonly Middleware[];
+}
+
+type Target = Pick<ClientCall, 'api' | 'name' | 'definition' | 'args'>;
+
+/** Travels with a call through middleware, since a spread copies symbols too. */
+const STATE = Symbol();
+type Tracked = ClientCall & { [STATE]?: { first: Headers; own?: HeaderRecord; sent?: true } };
+
+function toHeaders(...records: (HeaderRecord | undefined)[]): Headers {
+  const headers = new Headers();
+  for (const [name, value] of records.flatMap((record) => Object.entries(record ?? {}))) {
+    if (value != null) headers.set(name, value);
+  }
+  return headers;
+}
+
+/** Builds the path of every call of one client: deadline, headers, middleware, transport. */
+export function pipeline(
+  transport: Transport,
+  options: PipelineOptions,
+): (target: Target, own: CallOptions) => Promise<Answer> {
+  const readHeaders = async (own?: HeaderRecord): Promise<Headers> =>
+    toHeaders(typeof options.headers === 'function' ? await options.headers() : options.headers, own);
+
+  const attempt = async (call: Tracked): Promise<Answer> => {
+    const { signal, deadline, [STATE]: state } = call;
+    const headers = new Headers(call.headers);
+    if (state?.sent) {
+      // A repeat gets fresh headers, except where middleware has put its own.
+      const fresh = await readHeaders(state.own);
+      for (const name of [...state.first.keys(), ...fresh.keys()]) {
+        if (call.headers.get(name) !== state.first.get(name)) continue;
+        if (fresh.has(name)) headers.set(name, fresh.get(name) as string);
+        else headers.delete(name);
+      }
+    } else if (state) state.sent = true;
+    if (deadline) headers.set(TIMEOUT_HEADER, `${Math.max(1, Math.ceil(deadline - Date.now()))}`);
+    signal?.throwIfAborted();
+    const final = { ...call, headers };
+    call.onAttempt?.(final);
+    return unlessAborted(transport(final), signal);
+  };
+  const chain = (options.middleware ?? []).reduceRight<Transport>(
+    (next, middleware) => async (call) => middleware(call, next),
+    attempt,
+  );
+
+  return async (target, { signal: given, headers: own, timeoutMs = options.timeoutMs, ...progress }) => {
+    const timed = timeoutMs !== undefined && timeoutMs <= MAX_DELAY_MS;
+    // A signal of our own, so that its reason is always an RpcError.
+    const controller = given || timed ? new AbortController() : undefined;
+    const abort = (code: 'Aborted' | 'Timeout', what: string): void =>
+      controller?.abort(new RpcError(code, { message: `${labelOf(target)} ${what}.`, cause: given?.reason }));
+    const stopListening = onAbort(given, () =>
+      given?.reason?.name === 'TimeoutError'
+        ? abort('Timeout', 'timed out')
+        : abort('Aborted', 'was aborted'),
+    );
+    const timer = timed
+      ? setTimeout(abort, timeoutMs, 'Timeout', `took more than ${timeoutMs} ms`)
+      : undefined;
+    const deadline = timed ? Date.now() + timeoutMs : undefined;
+    const signal = controller?.signal;
+    try {
+      const answer = readHeaders(own).then((first) => {
+        const call: Tracked = {
+          ...progress,
+          ...target,
+          headers: new Headers(first),
+          signal,
+          deadline,
+          [STATE]: { first, own },
+        };
+        return chain(call);
+      });
+      return await unlessAborted(answer, signal);
+    } catch (error) {
+      throw markReceived(error);
+    } finally {
+      clearTimeout(timer);
+      // A stream goes on after its answer, and must still hear of an abort.
+      if (target.definition.kind !== 'stream') stopListening();
+    }
+  };
+}

@@ -1,0 +1,95 @@
+import { type Answer, type ClientCall, RpcError, type Transport } from '@farcall/shared';
+import { argumentsJson, labelOf, PER_CALL_HEADERS, unlessAborted } from '@farcall/shared/internal';
+import type { Middleware } from '../core/client-types.js';
+
+interface CacheOptions {
+  /** How long an answer is reused. With 0, only calls in flight are merged. Default: 1,000 ms. */
+  ttlMs?: number;
+  /** Past this many answers the oldest is dropped. Default: 500. */
+  maxEntries?: number;
+}
+
+interface Entry {
+  readonly answer: Promise<Answer>;
+  readonly controller: AbortController;
+  /** False once the call has gone out with headers other than those in its key. */
+  shareable: boolean;
+  waiting: number;
+  expires: number;
+}
+
+const headersKey = ({ headers }: ClientCall): string =>
+  JSON.stringify([...headers].filter(([name]) => !PER_CALL_HEADERS.includes(name)));
+
+/**
+ * Merges identical queries in flight, and reuses their answers for a short while. Calls are identical only if
+ * their headers are too, and any mutation empties the cache. Callers share one value, so they must not change it.
+ * Put it after middleware that adds credentials: before that, it shares nothing.
+ *
+ * @example
+ * createClient(todosApi, { middleware: [bearer({ token }), cache({ ttlMs: 2000 })] });
+ */
+export function cache({ ttlMs = 1000, maxEntries = 500 }: CacheOptions = {}): Middleware {
+  // Each client has its own `next`, and may have its own server or cookie jar.
+  let byClient = new WeakMap<Transport, Map<string, Entry>>();
+  const clear = (): void => {
+    byClient = new WeakMap();
+  };
+
+  return async (call, next) => {
+    if (call.definition.kind === 'stream') return next(call);
+    if (call.definition.kind === 'mutation') {
+      clear();
+      return next(call).finally(clear);
+    }
+    const state = { files: [] };
+    const key = `${labelOf(call)} ${argumentsJson(call, state)} ${headersKey(call)}`;
+    if (state.files.length || call.onDownloadProgress) return next(call);
+    const entries = byClient.get(next) ?? new Map<string, Entry>();
+    byClient.set(next, entries);
+
+    const found = entries.get(key);
+    if (found && found.expires > Date.now()) {
+      // Whether an answer may be shared is only known once it has come.
+      await join(found, call).catch(() => call.signal?.throwIfAborted());
+      return found.shareable ? found.answer : next(call);
+    }
+
+    const entry = begin(call, next);
+    const drop = (): void => void (entries.get(key) === entry && entries.delete(key));
+    entry.controller.signal.addEventListener('abort', drop);
+    entry.answer.then(() => {
+      entry.expires = Date.now() + ttlMs;
+      if (!entry.shareable || !ttlMs) drop();
+    }, drop);
+    entries.delete(key);
+    entries.set(key, entry);
+    for (const oldest of entries.keys())
+      if (entries.size > maxEntries) entries.delete(oldest);
+      else break;
+    return join(entry, call);
+  };
+}
+
+/** The shared call has its own signal and no deadline, so that one caller giving up does not fail the others. */
+function begin(call: ClientCall, next: Transport): Entry {
+  const controller = new AbortController();
+  const state = { controller, shareable: true, waiting: 0, expires: Number.POSITIVE_INFINITY };
+  const onAttempt = (sent: ClientCall): void => {
+    state.shareable &&= headersKey(sent) === headersKey(call);
+    call.onAttempt?.(sent);
+  };
+  return Object.assign(state, {
+    answer: next({ ...call, signal: controller.signal, deadline: undefined, onAttempt }),
+  });
+}
+
+async function join(entry: Entry, { signal }: ClientCall): Promise<Answer> {
+  entry.waiting++;
+  try {
+    return await unlessAborted(entry.answer, signal);
+  } finally {
+    const inFlight = entry.expires === Number.POSITIVE_INFINITY;
+    if (--entry.waiting === 0 && signal?.aborted && inFlight) entry.controller.abort(new RpcError('Aborted'));
+  }
+}

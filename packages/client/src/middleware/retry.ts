@@ -1,0 +1,77 @@
+import { type Answer, type ClientCall, isRpcError, RpcError, type Transport } from '@farcall/shared';
+import { IDEMPOTENCY_HEADER, labelOf, onAbort, sleep } from '@farcall/shared/internal';
+import type { Middleware } from '../core/client-types.js';
+import { backoffMs, isTransient, retryAfterMs } from '../core/transient.js';
+import { withHeader } from './with-header.js';
+
+interface RetryOptions {
+  /** Attempts in all, the first included. Default: 6. */
+  attempts?: number;
+  /** The longest pause after the first failure. It doubles with each one. Default: 100 ms. */
+  baseDelayMs?: number;
+  /** Where the doubling stops. Default: 5,000 ms. */
+  maxDelayMs?: number;
+  /** Gives up on one attempt after this long, and tries again. The server is not told. Default: no limit. */
+  attemptTimeoutMs?: number;
+  /** Which errors are worth another attempt. Default: network faults, overload and timeouts. */
+  when?: (error: RpcError) => boolean;
+}
+
+/** A server that asks for a longer pause than this is not waited for. */
+const MAX_RETRY_AFTER_MS = 60_000;
+
+// `crypto.randomUUID` is missing on pages served over plain HTTP.
+const newKey = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join('-');
+
+/**
+ * Repeats a query or a `retrySafe` mutation that failed for a passing reason, and never another mutation. It
+ * honours `Retry-After`, and makes no attempt that the call's deadline has no room for.
+ *
+ * @example
+ * createClient(todosApi, { baseUrl, middleware: [retry()] });
+ */
+export function retry(options: RetryOptions = {}): Middleware {
+  const {
+    attempts = 6,
+    baseDelayMs = 100,
+    maxDelayMs = 5000,
+    attemptTimeoutMs,
+    when = isTransient,
+  } = options;
+  return async (given, next) => {
+    const { kind, retrySafe } = given.definition;
+    if (kind !== 'query' && !retrySafe) return next(given);
+    const needsKey = retrySafe && !given.headers.has(IDEMPOTENCY_HEADER);
+    const call = needsKey ? withHeader(given, IDEMPOTENCY_HEADER, newKey()) : given;
+
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await (attemptTimeoutMs === undefined ? next(call) : within(attemptTimeoutMs, call, next));
+      } catch (error) {
+        if (attempt >= attempts || call.signal?.aborted || !isRpcError(error) || !when(error)) throw error;
+        const askedMs = retryAfterMs(error);
+        const pauseMs = askedMs + backoffMs(attempt, baseDelayMs, maxDelayMs);
+        if (
+          askedMs > MAX_RETRY_AFTER_MS ||
+          Date.now() + pauseMs >= (call.deadline ?? Number.POSITIVE_INFINITY)
+        )
+          throw error;
+        await sleep(pauseMs, call.signal);
+      }
+    }
+  };
+}
+
+async function within(ms: number, call: ClientCall, next: Transport): Promise<Answer> {
+  const controller = new AbortController();
+  const stopListening = onAbort(call.signal, () => controller.abort(call.signal?.reason));
+  const message = `${labelOf(call)}: an attempt took more than ${ms} ms.`;
+  const timer = setTimeout(() => controller.abort(new RpcError('Timeout', { message })), ms);
+  try {
+    return await next({ ...call, signal: controller.signal });
+  } finally {
+    clearTimeout(timer);
+    stopListening();
+  }
+}

@@ -1,0 +1,110 @@
+import type { Api, FunctionDefinition } from '@farcall/shared';
+import { argumentsOf } from '@farcall/shared/internal';
+import {
+  type MutationFunctionContext,
+  type QueryFunctionContext,
+  type QueryKey,
+  skipToken,
+} from '@tanstack/react-query';
+import { API, type Client, type StreamOptions } from '../core/client-types.js';
+import type { Queries } from './query-types.js';
+
+type Callable = ((...args: unknown[]) => unknown) & { with?(options: StreamOptions): Callable };
+
+// A File has nothing that React Query could hash, so each is known by a number.
+const fileNumbers = new WeakMap<Blob, number>();
+let fileCount = 0;
+
+function numberOf(file: Blob): number {
+  if (!fileNumbers.has(file)) fileNumbers.set(file, ++fileCount);
+  return fileNumbers.get(file) as number;
+}
+
+/**
+ * Gives each function of a client its React Query options and keys. A key is the API's name, the function's,
+ * and the arguments as they travel, so any value can be an argument. `keyPrefix` keeps two servers of one API apart.
+ *
+ * @example
+ * const queries = createQueries(todos);
+ * useSuspenseQuery(queries.getTodos.queryOptions());
+ * useMutation(queries.addTodo.mutationOptions());
+ */
+export function createQueries<Contract extends Api<unknown>>(
+  client: Client<Contract>,
+  { keyPrefix = [] }: { keyPrefix?: QueryKey } = {},
+): Queries<Contract> {
+  const api = client[API]?.() as Api | undefined;
+  if (!api) throw new TypeError('createQueries takes a client from createClient, or a spread copy of one.');
+  const root = [...keyPrefix, api.name];
+
+  const helpersOf = (name: string, definition: FunctionDefinition): object => {
+    const call = (args: readonly unknown[], options?: StreamOptions): unknown => {
+      const own = (client as Record<string, unknown>)[name] as Callable;
+      // A test's stand-in may be a bare function.
+      return ((options && own.with?.(options)) || own)(...args);
+    };
+    const queryKey = (...args: unknown[]): QueryKey => {
+      if (args.includes(skipToken)) return [...root, name, { $skipped: true }];
+      const files: Blob[] = [];
+      const encoded = argumentsOf({ api, name, definition, args }, { files });
+      return [...root, name, ...encoded, ...files.map((file) => ({ $file: numberOf(file) }))];
+    };
+    const fetch = async (args: readonly unknown[], { signal }: Pick<QueryFunctionContext, 'signal'>) =>
+      (await call(args, { signal })) ?? null;
+
+    if (definition.kind === 'stream') {
+      return {
+        streamOptions: (...args: unknown[]) => ({
+          streamKey: queryKey(...args),
+          open: args.includes(skipToken) ? skipToken : (options: StreamOptions) => call(args, options),
+        }),
+      };
+    }
+    if (definition.kind === 'mutation') {
+      // Invalidating here, and not in `onSuccess`, leaves every callback free for the user.
+      const mutationFn = async (variables: unknown, context: MutationFunctionContext): Promise<unknown> => {
+        const count = definition.args.length;
+        const value = await call(count > 1 ? ((variables ?? []) as unknown[]) : count ? [variables] : []);
+        for (const target of definition.invalidates ?? []) void refresh(context, [...root, target]);
+        return value;
+      };
+      return { mutationOptions: () => ({ mutationKey: [...root, name], mutationFn }) };
+    }
+    return {
+      queryKey,
+      queryOptions: (...args: unknown[]) => ({
+        queryKey: queryKey(...args),
+        queryFn: args.includes(skipToken)
+          ? skipToken
+          : (context: QueryFunctionContext) => fetch(args, context),
+      }),
+      infiniteQueryOptions: ({
+        args,
+        ...paging
+      }: {
+        args: (page: unknown) => unknown[];
+        initialPageParam: unknown;
+      }) => ({
+        ...paging,
+        queryKey: [...queryKey(...args(paging.initialPageParam)), { $infinite: true }],
+        queryFn: (context: QueryFunctionContext<QueryKey, unknown>) =>
+          fetch(args(context.pageParam), context),
+      }),
+    };
+  };
+
+  const entries = Object.entries(api.functions).map(([name, definition]) => [
+    name,
+    helpersOf(name, definition),
+  ]);
+  return { queryKey: () => root, ...Object.fromEntries(entries) };
+}
+
+async function refresh({ client }: MutationFunctionContext, queryKey: QueryKey): Promise<void> {
+  // React Query lets a first load run on when it is invalidated, and that load may predate the change.
+  const firstLoads = client
+    .getQueryCache()
+    .findAll({ queryKey, fetchStatus: 'fetching', predicate: ({ state }) => state.data === undefined });
+  await client.invalidateQueries({ queryKey });
+  if (firstLoads.length) await client.invalidateQueries({ predicate: (query) => firstLoads.includes(query) });
+}

@@ -1,0 +1,118 @@
+import type { Api, ErrorOf, FunctionDefinition } from '@farcall/shared';
+import type { Inputs, Output } from '@farcall/shared/internal';
+import type {
+  DataTag,
+  InfiniteData,
+  MutationFunction,
+  QueryFunctionContext,
+  QueryKey,
+  SkipToken,
+} from '@tanstack/react-query';
+import type { StreamOptions } from '../core/client-types.js';
+
+/** React Query cannot hold `undefined`, so such a result is delivered as `null`. */
+// biome-ignore lint/suspicious/noConfusingVoidType: `void` is the result of a function that declares none
+type Data<Value> = undefined extends Value ? Exclude<Value, undefined | void> | null : Value;
+
+/** Never set. React Query's hooks infer the type of `error` from it. */
+interface Failing<Failure> {
+  throwOnError?: (error: Failure) => boolean;
+}
+
+interface QueryOptions<Value, Failure, Skip = never> extends Failing<Failure> {
+  queryKey: DataTag<QueryKey, Value, Failure>;
+  queryFn: ((context: QueryFunctionContext) => Promise<Value>) | Skip;
+}
+
+interface Paging<Args, Value, Page> {
+  /** The arguments that fetch one page. Those of the first page are the cache key. */
+  args: (pageParam: Page) => Readonly<Args>;
+  initialPageParam: Page;
+  getNextPageParam: (
+    lastPage: Value,
+    pages: Value[],
+    lastPageParam: Page,
+    pageParams: Page[],
+  ) => Page | undefined | null;
+  getPreviousPageParam?: (
+    firstPage: Value,
+    pages: Value[],
+    firstPageParam: Page,
+    pageParams: Page[],
+  ) => Page | undefined | null;
+}
+
+interface InfiniteOptions<Value, Failure, Page>
+  extends Failing<Failure>,
+    Omit<Paging<never, Value, Page>, 'args'> {
+  queryKey: DataTag<QueryKey, InfiniteData<Value, Page>, Failure>;
+  queryFn: (context: QueryFunctionContext<QueryKey, Page>) => Promise<Value>;
+}
+
+/** What `createQueries` gives for a query. */
+export interface QueryHelpers<Args extends unknown[], Value, Failure> {
+  /** For `useQuery`, `useSuspenseQuery` and `prefetchQuery`. Spread it to add options of your own. */
+  queryOptions(...args: Args): QueryOptions<Value, Failure>;
+  /** With `skipToken` in place of the first argument, the query does not run. */
+  queryOptions(
+    ...args: Args extends [] ? [SkipToken] : [SkipToken] | { [Index in keyof Args]: Args[Index] | SkipToken }
+  ): QueryOptions<Value, Failure, SkipToken>;
+  /** For `useInfiniteQuery`. It has a cache entry of its own, under the same `queryKey`. */
+  infiniteQueryOptions<Page>(paging: Paging<Args, Value, Page>): InfiniteOptions<Value, Failure, Page>;
+  /** The key of the query with these arguments. With fewer, or none, it matches every query that starts so. */
+  queryKey(...args: Partial<Args>): DataTag<QueryKey, Value, Failure>;
+}
+
+// biome-ignore lint/suspicious/noConfusingVoidType: `void` lets `mutate()` be called with nothing
+type OrNothing<Value> = Value | void;
+
+type Variables<Args extends unknown[]> = Args extends []
+  ? OrNothing<never>
+  : Args extends [unknown]
+    ? Args[0]
+    : Args extends [unknown?]
+      ? OrNothing<Args[0]>
+      : Args;
+
+/** What `createQueries` gives for a mutation. */
+export interface MutationHelpers<Args extends unknown[], Value, Failure> {
+  /**
+   * For `useMutation`. With one argument call `mutate(x)`, with several `mutate([x, y])`. The queries that the
+   * contract names in `invalidates` are refreshed after a success, whatever callbacks you add.
+   */
+  mutationOptions(): Failing<Failure> & {
+    mutationKey: QueryKey;
+    mutationFn: MutationFunction<Value, Variables<Args>>;
+  };
+}
+
+declare const fails: unique symbol;
+
+/** A stream with its arguments, for `useStream`. */
+export interface StreamSource<Value, Failure> {
+  readonly streamKey: QueryKey;
+  readonly open: ((options: StreamOptions) => AsyncIterable<Value>) | SkipToken;
+  readonly [fails]?: Failure;
+}
+
+/** What `createQueries` gives for a stream. */
+export interface StreamHelpers<Args extends unknown[], Value, Failure> {
+  /** For `useStream`. With `skipToken`, the stream is not opened. */
+  streamOptions(...args: Args | [SkipToken]): StreamSource<Value, Failure>;
+}
+
+type Helpers<Definition> = Definition extends FunctionDefinition
+  ? Definition['kind'] extends 'query'
+    ? QueryHelpers<Inputs<Definition['args']>, Data<Output<Definition['result']>>, ErrorOf<Definition>>
+    : Definition['kind'] extends 'mutation'
+      ? MutationHelpers<Inputs<Definition['args']>, Output<Definition['result']>, ErrorOf<Definition>>
+      : StreamHelpers<Inputs<Definition['args']>, Output<Definition['result']>, ErrorOf<Definition>>
+  : never;
+
+/** The React Query helpers of each function of an API. */
+export type Queries<Contract extends Api<unknown>> = {
+  [Name in keyof Contract['functions']]: Helpers<Contract['functions'][Name]>;
+} & {
+  /** Matches every query of the API. */
+  queryKey(): QueryKey;
+};

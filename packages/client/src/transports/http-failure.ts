@@ -1,0 +1,40 @@
+import { type ClientCall, isRpcError, RpcError } from '@farcall/shared';
+import { errorFrom, isProblem, labelOf, reading } from '@farcall/shared/internal';
+
+export const contentTypeOf = ({ headers }: Response): string =>
+  (headers.get('content-type') ?? '').replace(/\s*;.*/, '').toLowerCase();
+
+export const networkError = (call: ClientCall, what: string, cause?: unknown): RpcError =>
+  new RpcError('Network', { message: `${labelOf(call)}: ${what}`, cause });
+
+/** Runs `exchange`, and reports whatever stops it short of an answer as `Network`. */
+export async function overNetwork<Value>(
+  call: ClientCall,
+  url: string,
+  exchange: () => Promise<Value>,
+): Promise<Value> {
+  try {
+    return await exchange();
+  } catch (cause) {
+    if (isRpcError(cause)) throw cause;
+    // The query is left out, since it holds the arguments.
+    throw networkError(
+      call,
+      `no answer from ${url.split('?')[0]}${url[0] === '/' ? '. Set baseUrl' : ''}.`,
+      cause,
+    );
+  }
+}
+
+/** The error for a response that is not the answer asked for: the server's own, or else `BadResponse`. */
+export function errorIn(call: ClientCall, response: Response, text: string): RpcError {
+  const { status, headers } = response;
+  return reading(call, status, headers, () => {
+    const problem: unknown = contentTypeOf(response) === 'application/problem+json' && JSON.parse(text);
+    if (!isProblem(problem)) throw new Error(text.slice(0, 200) || 'no body');
+    return errorFrom(problem, call.definition, headers);
+  });
+}
+
+export const failureOf = async (call: ClientCall, response: Response): Promise<RpcError> =>
+  errorIn(call, response, await response.text());
