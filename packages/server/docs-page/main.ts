@@ -1,0 +1,31 @@
+import type { PageData } from '../src/docs/page-data.js';
+import { byId } from './dom.js';
+import { setUpSearch } from './search.js';
+import { setUpTheme } from './theme.js';
+import { tryItForm } from './try-it.js';
+
+const data: PageData = JSON.parse(byId('page-data').textContent ?? '');
+const baseUrl = import.meta.url.split('/').slice(0, -data.path.split('/').length).join('/');
+
+setUpTheme();
+setUpSearch();
+
+const menu = byId('menu');
+const showMenu = (shown: boolean): void => {
+  menu.ariaExpanded = `${shown}`;
+  document.body.classList.toggle('menu-open', shown);
+};
+menu.onclick = () => showMenu(menu.ariaExpanded !== 'true');
+byId('contents').onclick = () => showMenu(false);
+
+// Each form is made when it is first opened, which keeps a page of many functions quick.
+document.addEventListener(
+  'toggle',
+  ({ target }) => {
+    if (!(target instanceof HTMLDetailsElement) || !target.matches('.try') || target.children.length > 1)
+      return;
+    const described = data.functions[target.closest('article')?.id ?? ''];
+    if (described) target.append(tryItForm(described, data.types, baseUrl));
+  },
+  true,
+);

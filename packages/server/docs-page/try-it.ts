@@ -1,0 +1,130 @@
+import type { NamedTypes } from '../src/describe/model.js';
+import type { PageExample, PageFunction } from '../src/docs/page-data.js';
+import { element } from './dom.js';
+import { type Field, fieldsOf, readArguments, showIssues, writeArguments } from './fields.js';
+import { send } from './send.js';
+import { clientSnippet, curlSnippet, type Draft } from './snippets.js';
+
+/** Every form has the same headers, so that a token is typed once. They are never stored. */
+const headerBoxes: HTMLTextAreaElement[] = [];
+
+function headersField(): { row: HTMLElement; read(): [string, string][] | undefined } {
+  const box = element('textarea', { rows: 1, spellcheck: false, placeholder: 'Authorization: Bearer …' });
+  const issue = element('p', { className: 'issue' });
+  box.value = headerBoxes[0]?.value ?? '';
+  box.oninput = () => {
+    for (const other of headerBoxes) if (other !== box) other.value = box.value;
+  };
+  headerBoxes.push(box);
+  const label = element(
+    'label',
+    {},
+    'Headers ',
+    element('span', { className: 'optional' }, 'one on each line'),
+    box,
+  );
+  return {
+    row: element('div', { className: 'field' }, label, issue),
+    read() {
+      const lines = box.value.split('\n').filter((line) => line.trim());
+      const pairs = lines.map((line) => /^\s*([\w-]+):\s*([ -~]*?)\s*$/.exec(line)?.slice(1));
+      issue.textContent = pairs.includes(undefined) ? 'Write each header as Name: value, in ASCII.' : '';
+      return issue.textContent ? undefined : (pairs as [string, string][]);
+    },
+  };
+}
+
+/** Gives each file of an example a picker, beside the field that refers to it. */
+function addPickers(fields: Field[], example: PageExample, files: Draft['files']): void {
+  files.clear();
+  for (const { row } of fields) for (const old of row.querySelectorAll('input[type=file]')) old.remove();
+  for (const [index, { name, type, text }] of example.files.entries()) {
+    const part = `${index}`;
+    const sample = { file: new File([text], name, { type }), text };
+    files.set(part, sample);
+    const picker = element('input', {
+      type: 'file',
+      ariaLabel: `File ${part}`,
+      title: `With none chosen, ${name} is sent.`,
+    });
+    picker.onchange = () => files.set(part, picker.files?.[0] ? { file: picker.files[0] } : sample);
+    const owner = fields.find((field) => JSON.stringify(field.read())?.includes(`{"$file":"${part}"}`));
+    owner?.row.lastElementChild?.before(picker);
+  }
+}
+
+function copyButton(label: string, snippet: () => string | undefined, output: HTMLElement): HTMLElement {
+  const onclick = async (): Promise<void> => {
+    const text = snippet();
+    if (text === undefined) return;
+    const status = element('p', { className: 'status' });
+    output.replaceChildren(status, element('pre', { tabIndex: 0 }, text));
+    // A page served over plain HTTP has no clipboard.
+    const copied = await navigator.clipboard?.writeText(text).then(
+      () => true,
+      () => false,
+    );
+    status.textContent = copied ? 'Copied.' : 'Select this and copy it.';
+  };
+  return element('button', { type: 'button', onclick }, label);
+}
+
+export function tryItForm(target: PageFunction, types: NamedTypes, baseUrl: string): HTMLElement {
+  const fields = fieldsOf(target, types);
+  const headers = headersField();
+  const files: Draft['files'] = new Map();
+  const output = element('div', { className: 'answer', ariaLive: 'polite' });
+  const stop = element('button', { type: 'button', hidden: true }, 'Stop');
+
+  const fill = (example: PageExample | undefined): void => {
+    writeArguments(fields, example?.args ?? []);
+    if (example) addPickers(fields, example, files);
+  };
+  fill(target.examples[0]);
+  const choices = target.examples.map(
+    ({ description }, index) => new Option(description ?? `Example ${index + 1}`),
+  );
+  const chooser = element('select', { ariaLabel: 'Example', hidden: choices.length < 2 }, ...choices);
+  chooser.onchange = () => fill(target.examples[chooser.selectedIndex]);
+
+  const withDraft = <Value>(use: (draft: Draft) => Value): Value | undefined => {
+    const [args, pairs] = [readArguments(fields, target, types), headers.read()];
+    const used = [...files].filter(([part]) => JSON.stringify(args)?.includes(`{"$file":"${part}"}`));
+    return args && pairs && use({ target, baseUrl, args, headers: pairs, files: new Map(used) });
+  };
+  let running: AbortController | undefined;
+  const onsubmit = async (event: Event): Promise<void> => {
+    event.preventDefault();
+    running?.abort();
+    const own = new AbortController();
+    running = own;
+    stop.hidden = target.kind !== 'stream';
+    const answer = await withDraft((draft) => send(draft, output, own.signal));
+    if (running === own) stop.hidden = true;
+    const { code, issues } = (answer ?? {}) as { code?: string; issues?: [] };
+    if (code === 'InvalidArguments' && Array.isArray(issues)) showIssues(fields, issues);
+  };
+  stop.onclick = () => running?.abort();
+
+  const buttons = element(
+    'div',
+    { className: 'buttons' },
+    element('button', { className: 'primary' }, 'Send'),
+    stop,
+    copyButton('Copy as curl', () => withDraft(curlSnippet), output),
+    copyButton('Copy as client call', () => withDraft((draft) => clientSnippet(draft, types)), output),
+  );
+  const form = element(
+    'form',
+    { onsubmit },
+    chooser,
+    ...fields.map(({ row }) => row),
+    headers.row,
+    buttons,
+    output,
+  );
+  form.onkeydown = ({ key, ctrlKey, metaKey }) => {
+    if (key === 'Enter' && (ctrlKey || metaKey)) form.requestSubmit();
+  };
+  return form;
+}

@@ -1,0 +1,107 @@
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest, RouteShorthandOptions } from 'fastify';
+import type { ContextOption, Service } from '../../core/implement.js';
+import { Server, type ServerOptions, unknownFunction } from '../../core/server.js';
+import type { DocsOptions } from '../../docs/docs-options.js';
+import type { HttpRoute } from '../../http/exchange.js';
+import { refusal } from '../../http/refusal.js';
+import { type HttpOptions, routesOf } from '../../http/routes.js';
+import { fromHostError } from './host-error.js';
+import { send } from './reply.js';
+import { FastifyHttpRequest, loggerOf, replacedBodies } from './request.js';
+
+interface FastifyDocsOptions extends DocsOptions {
+  /** A Fastify hook that guards the docs routes alone. */
+  onRequest?: RouteShorthandOptions['onRequest'];
+}
+
+type FarcallOptions<Services extends readonly Service[]> = ServerOptions<Services> &
+  HttpOptions<FastifyDocsOptions> &
+  ContextOption<Services, [request: FastifyRequest, reply: FastifyReply]>;
+
+// A wrong verb reaches its route and gets a 405. OPTIONS is left to the host's CORS plugin.
+const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
+
+/** How long a stream's last event may take to leave when the server closes. */
+const CLOSING_GRACE_MS = 1000;
+
+/**
+ * A Fastify plugin with one route for each function. It is encapsulated: the host's hooks, prefix and logger
+ * apply to it, and nothing that it sets reaches the host.
+ *
+ * @example
+ * await app.register(farcall({ services: [todos], docs: true }));
+ */
+export function farcall<const Services extends readonly Service[]>(
+  options: FarcallOptions<Services>,
+): FastifyPluginAsync {
+  return async function farcallPlugin(app) {
+    const server = new Server(options);
+    const { calls, docs, folders } = routesOf(server, options);
+    const prefix = app.prefix.replace(/\/$/, '');
+    const liveReplies = new Set<FastifyReply>();
+
+    // The body is left unread, for the call to read once middleware has let it in.
+    app.removeAllContentTypeParsers();
+    app.addContentTypeParser('*', (request, payload, done) => {
+      if (payload !== request.raw) replacedBodies.set(request, payload);
+      done(null, undefined);
+    });
+    app.setErrorHandler((error, request, reply) => {
+      send(reply, refusal({ log: loggerOf(request), requestId: request.id }, fromHostError(error)));
+    });
+
+    const add = (
+      route: Omit<HttpRoute, 'label'>,
+      more: RouteShorthandOptions = {},
+      method = METHODS,
+    ): void => {
+      app.route({
+        ...more,
+        method,
+        url: route.path.replaceAll(':', '::'),
+        exposeHeadRoute: false,
+        // Read by @fastify/compress. We decompress by ourselves, to hold the result to the limit.
+        config: route.live ? { compress: false, decompress: false } : { decompress: false },
+        handler(request, reply) {
+          const httpRequest = new FastifyHttpRequest(request, reply, options.context);
+          if (route.live) {
+            liveReplies.add(reply);
+            httpRequest.onEnd(() => liveReplies.delete(reply));
+          }
+          route.respond(httpRequest).then((response) => {
+            try {
+              // A connection kept alive past the last answer would hold up `app.close()`.
+              if (server.closing && request.raw.httpVersionMajor < 2) response.headers.connection = 'close';
+              if (!reply.sent) send(reply, response);
+            } catch (error) {
+              reply.send(error);
+            }
+          });
+        },
+      });
+    };
+    for (const route of calls) add(route);
+    const { onRequest } = typeof options.docs === 'object' ? options.docs : {};
+    for (const route of docs) add(route, onRequest && { onRequest }, ['GET', 'HEAD']);
+    for (const folder of folders) {
+      if (app.hasRoute({ method: 'POST', url: `${prefix}${folder}*` })) continue;
+      add({ path: `${folder}*`, respond: async (request) => refusal(request, unknownFunction()) }, {}, [
+        'GET',
+        'POST',
+      ]);
+    }
+
+    app.addHook('preClose', async () => {
+      server.close();
+      for (const reply of liveReplies) releaseConnection(reply);
+    });
+  };
+}
+
+/** Its headers have promised keep-alive, and a stream's reader may have stopped reading. */
+function releaseConnection({ raw, request }: FastifyReply): void {
+  const { socket } = request.raw;
+  raw.once('finish', () => request.raw.httpVersionMajor < 2 && socket.destroySoon?.());
+  const timer = setTimeout(() => raw.writableLength > 0 && raw.destroy(), CLOSING_GRACE_MS).unref();
+  raw.once('close', () => clearTimeout(timer));
+}

@@ -1,0 +1,25 @@
+import type { FastifyReply } from 'fastify';
+import type { HttpResponse } from '../../http/exchange.js';
+
+/** How long the rest of a refused body is thrown away before its connection is closed. */
+const LINGER_MS = 10_000;
+
+/** Answers through `reply`, so that the host's hooks and headers apply. */
+export function send(reply: FastifyReply, { status, headers, body }: HttpResponse): void {
+  for (const name in headers) {
+    const value = headers[name];
+    // Fastify adds to `set-cookie` by itself. The other lists, such as a CORS plugin's `vary`, it would replace.
+    const isList = Array.isArray(value) && name !== 'set-cookie';
+    reply.header(name, isList ? [reply.getHeader(name) ?? [], value].flat().join(', ') : value);
+  }
+  if (status >= 400) discardBody(reply);
+  reply.code(status).send(body);
+}
+
+/** Many clients read no answer until they have sent everything, so closing at once would hide the error. */
+function discardBody({ request: { raw } }: FastifyReply): void {
+  raw.resume();
+  if (raw.complete !== false || raw.destroyed) return;
+  const timer = setTimeout(() => raw.destroy(), LINGER_MS).unref();
+  raw.once('close', () => clearTimeout(timer));
+}

@@ -1,0 +1,75 @@
+import type { Readable } from 'node:stream';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Logger } from '../../core/call.js';
+import { consoleLogger } from '../../core/server.js';
+import type { HttpRequest } from '../../http/exchange.js';
+
+/** The bodies that a `preParsing` hook of the host has put in place of the raw request. */
+export const replacedBodies = new WeakMap<FastifyRequest, Readable>();
+
+/** With Fastify's logger off, which is its default, an `Internal` error would leave no trace anywhere. */
+export const loggerOf = ({ log }: FastifyRequest): Logger => (log.level === undefined ? consoleLogger : log);
+
+export function headerOf(request: FastifyRequest, name: string): string | undefined {
+  const value = request.headers[name];
+  return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined;
+}
+
+type MakeContext = (request: FastifyRequest, reply: FastifyReply) => unknown;
+
+export class FastifyHttpRequest implements HttpRequest {
+  #onEnd: (() => void)[] | undefined;
+
+  constructor(
+    private readonly request: FastifyRequest,
+    private readonly reply: FastifyReply,
+    private readonly makeContext: MakeContext | undefined,
+  ) {}
+
+  get method(): string {
+    return this.request.method;
+  }
+
+  get url(): string {
+    return this.request.url;
+  }
+
+  get requestId(): string {
+    return this.request.id;
+  }
+
+  get log(): Logger {
+    return loggerOf(this.request);
+  }
+
+  header(name: string): string | undefined {
+    return headerOf(this.request, name);
+  }
+
+  context(): unknown {
+    return this.makeContext?.(this.request, this.reply);
+  }
+
+  body(): Readable {
+    return replacedBodies.get(this.request) ?? this.request.raw;
+  }
+
+  // The request's own `close` fires as soon as its body has been read, so only the response tells.
+  onDisconnect(listener: () => void): void {
+    this.onEnd(listener);
+  }
+
+  onEnd(listener: () => void): void {
+    const { raw } = this.reply;
+    if (raw.closed || raw.destroyed) listener();
+    else if (this.#onEnd) this.#onEnd.push(listener);
+    else {
+      // One listener for all the calls of a batch.
+      const listeners = [listener];
+      this.#onEnd = listeners;
+      raw.once('close', () => {
+        for (const each of listeners) each();
+      });
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import type { Answer, ClientCall, Transport } from '@farcall/shared';
+import { RpcError } from '@farcall/shared';
+import {
+  answerFrom,
+  argumentsJson,
+  EventQueue,
+  errorFrom,
+  eventFrom,
+  onAbort,
+} from '@farcall/shared/internal';
+import type { Logger } from '../core/call.js';
+import type { ContextOption, Service } from '../core/implement.js';
+import type { StreamSink } from '../core/outcome.js';
+import { runCall } from '../core/run-call.js';
+import { consoleLogger, newRequestId, Server, type ServerOptions, unknownFunction } from '../core/server.js';
+import { ServerCall } from '../core/server-call.js';
+import { answerMessage } from '../messages/answer-message.js';
+
+type LocalOptions<Services extends readonly Service[]> = ServerOptions<Services> &
+  ContextOption<Services, [headers: Headers]> & {
+    /** Default: the console. */
+    logger?: Logger;
+  };
+
+/**
+ * A client transport that calls services in this process, for tests and server-side rendering. Values pass
+ * through the real codec, middleware and limits, as JSON text; only the network is missing.
+ *
+ * @example
+ * const todos = createClient(todosApi, { transport: localTransport({ services: [todosService] }) });
+ */
+export function localTransport<const Services extends readonly Service[]>(
+  options: LocalOptions<Services>,
+): Transport {
+  const server = new Server(options);
+
+  return async (clientCall) => {
+    const endpoint = server.find(clientCall.api.name, clientCall.name);
+    if (!endpoint) throw unknownFunction();
+    const files: File[] = [];
+    const text = argumentsJson(clientCall, { files });
+    const left = new AbortController();
+    const stopListening = onAbort(clientCall.signal, () => left.abort());
+
+    const call = new ServerCall(
+      endpoint,
+      {
+        requestId: newRequestId(),
+        log: options.logger ?? consoleLogger,
+        header: (name) => clientCall.headers.get(name) ?? undefined,
+        context: () => options.context?.(clientCall.headers),
+        onDisconnect: (listener) => void onAbort(left.signal, listener),
+      },
+      () => {
+        checkSizes(server, text, files);
+        return { data: JSON.parse(text), files: new Map(files.map((file, index) => [`${index}`, file])) };
+      },
+    );
+    const outcome = await runCall(server, call);
+    const headers = new Headers(call.setHeaders);
+    if (outcome.kind === 'stream') {
+      return streamAnswer(clientCall, headers, outcome.pipeTo, () => {
+        stopListening();
+        left.abort();
+      });
+    }
+    stopListening();
+    if (outcome.kind === 'file') return { status: 200, headers, value: outcome.file };
+    return { ...answerFrom(clientCall, JSON.parse(answerMessage('0', call, outcome))), headers };
+  };
+}
+
+function checkSizes({ limits }: Server, text: string, files: File[]): void {
+  const over = Object.entries({
+    bodyBytes: new Blob([text]).size,
+    uploadBytes: files.reduce((sum, file) => sum + file.size, 0),
+    files: files.length,
+  }).find(([limit, size]) => size > limits[limit as 'files']);
+  if (over)
+    throw new RpcError('PayloadTooLarge', { message: `The arguments are past the limit "${over[0]}".` });
+}
+
+function streamAnswer(
+  call: ClientCall,
+  headers: Headers,
+  pipeTo: (sink: StreamSink) => void,
+  leave: () => void,
+): Answer {
+  const queue = new EventQueue();
+  pipeTo({
+    event: (id, json) =>
+      new Promise((taken) => {
+        queue.push(() => {
+          taken();
+          return eventFrom(call, headers, id, json && JSON.parse(json));
+        });
+      }),
+    end: (problem) =>
+      queue.end(problem && errorFrom(JSON.parse(JSON.stringify(problem)), call.definition, headers)),
+  });
+  return { status: 200, headers, value: queue.read(leave) };
+}

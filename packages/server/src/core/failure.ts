@@ -1,0 +1,78 @@
+import { isRpcError, RpcError } from '@farcall/shared';
+import { codecFor, codeInWords, type Problem, STATUS_OF, wasReceived } from '@farcall/shared/internal';
+import { parseOutgoing } from '../values/results.js';
+import type { Server } from './server.js';
+import type { ServerCall } from './server-call.js';
+
+/** The problem for an error of our own making, which has no data to parse. */
+export function plainProblem(error: RpcError, requestId: string): Problem {
+  const { code, status, message, issues } = error;
+  const title = codeInWords(code);
+  return { title, status, code, detail: message === title ? undefined : message, issues, requestId };
+}
+
+// A remembered outcome is worked out inside middleware, and must come out the same once it has passed it.
+const settled = new WeakMap<ServerCall, { error: unknown; problem: Problem }>();
+
+export function settle(call: ServerCall, error: unknown, problem: Problem): void {
+  settled.set(call, { error, problem });
+}
+
+/** The problem for an error that was meant for this call's caller. Any other error gives `undefined`. */
+async function intendedProblem(call: ServerCall, error: unknown): Promise<Problem | undefined> {
+  if (!isRpcError(error) || wasReceived(error)) return undefined;
+  const { errors } = call.endpoint.definition;
+  const declared = Object.hasOwn(errors, error.code) ? errors[error.code] : undefined;
+  const builtIn = Object.hasOwn(STATUS_OF, error.code);
+  if (!declared && !builtIn) return undefined;
+
+  const problem = plainProblem(error, call.requestId);
+  problem.status = declared?.status ?? STATUS_OF[error.code as keyof typeof STATUS_OF];
+  // Middleware may throw a built-in code that this function happens to declare with data.
+  if (declared?.data && !(builtIn && error.data === undefined)) {
+    const data = await parseOutgoing(declared.data, error.data, `The data of ${error.code}`);
+    if (data !== undefined) problem.data = codecFor(declared.data, 'output').encode(data, {});
+  }
+  return problem;
+}
+
+/** Whether `error` is only the handler's way of stopping after its signal was aborted. */
+function followsAbort(call: ServerCall, error: unknown): boolean {
+  const reason = call.abortReason;
+  const { name, cause } = (error ?? {}) as Partial<Error>;
+  return reason !== undefined && (error === reason || cause === reason || name === 'AbortError');
+}
+
+/** Decides what the caller is told of an error. Nothing of an unexpected one goes on the wire. */
+export async function toProblem(server: Server, call: ServerCall, error: unknown): Promise<Problem> {
+  const known = settled.get(call);
+  if (known && known.error === error) return known.problem;
+  const { requestId, endpoint } = call;
+  if (followsAbort(call, error)) {
+    const reason = call.abortReason as RpcError;
+    // 499 is what access logs know as "the client closed the request". Nobody is left to read it.
+    return { ...plainProblem(reason, requestId), status: reason.status || 499 };
+  }
+
+  const log = (err: unknown, what: string): void =>
+    call.log.error({ err, requestId }, `${endpoint.label} ${what}`);
+  let unexpected = error;
+  try {
+    const problem = await intendedProblem(call, error);
+    if (problem && problem.status >= 500 && (problem.code === 'Internal' || (error as Error).cause))
+      log(error, 'failed');
+    if (problem) return problem;
+  } catch (fault) {
+    unexpected = fault;
+  }
+
+  try {
+    const problem = await intendedProblem(call, await server.options.onError?.(unexpected, call));
+    if (!problem || problem.status >= 500) log(unexpected, 'failed');
+    if (problem) return problem;
+  } catch (fault) {
+    log(unexpected, 'failed');
+    log(fault, 'failed, and so did onError');
+  }
+  return plainProblem(new RpcError('Internal'), requestId);
+}

@@ -1,0 +1,45 @@
+/** What a server refuses. Each has a default that suits most APIs. */
+export interface Limits {
+  /** Bytes of a body or a message, after decompression. Default: 4 MiB. */
+  readonly bodyBytes: number;
+  /** Bytes of a whole multipart request. Default: 256 MiB. */
+  readonly uploadBytes: number;
+  /** Files in one call. Default: 100. */
+  readonly files: number;
+  /** Levels of nesting in the arguments. Default: 256. */
+  readonly depth: number;
+  /** Calls in one batch. Default: 100. */
+  readonly batchCalls: number;
+  /** Calls and streams in flight on one WebSocket or port. Default: 1,024. */
+  readonly connectionCalls: number;
+  /** Milliseconds that a query or a mutation may take, whatever the client asks for. Default: no limit. */
+  readonly timeoutMs: number;
+}
+
+const MIB = 1024 * 1024;
+
+const DEFAULT_LIMITS: Limits = {
+  bodyBytes: 4 * MIB,
+  uploadBytes: 256 * MIB,
+  files: 100,
+  depth: 256,
+  batchCalls: 100,
+  connectionCalls: 1024,
+  timeoutMs: Number.POSITIVE_INFINITY,
+};
+
+export const MAX_ISSUES = 50;
+
+export function resolveLimits(given: Partial<Limits> = {}): Limits {
+  const limits = { ...DEFAULT_LIMITS };
+  for (const [name, value] of Object.entries(given)) {
+    if (!(name in limits)) {
+      throw new TypeError(`limits.${name} is not a limit. The limits are ${Object.keys(limits).join(', ')}.`);
+    }
+    if (value === undefined) continue;
+    if (typeof value !== 'number' || !(value > 0))
+      throw new TypeError(`limits.${name} must be a number above 0.`);
+    limits[name as keyof Limits] = value;
+  }
+  return limits;
+}

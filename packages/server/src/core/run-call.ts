@@ -1,0 +1,142 @@
+import { RpcError } from '@farcall/shared';
+import { IDEMPOTENCY_HEADER, MAX_DELAY_MS, TIMEOUT_HEADER } from '@farcall/shared/internal';
+import { fingerprintText, runOnce } from '../idempotency/run-once.js';
+import { parseArguments } from '../values/arguments.js';
+import { encodeResult } from '../values/results.js';
+import { toProblem } from './failure.js';
+import { type HandlerRecord, type Middleware, type Passed, requireHandlers } from './implement.js';
+import type { Outcome } from './outcome.js';
+import type { Server } from './server.js';
+import type { ServerCall } from './server-call.js';
+import { openStream } from './stream.js';
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+
+/**
+ * The one path that a call takes on every transport: context, middleware, decode, parse, handler, parse,
+ * encode. It never rejects. Steps are awaited only when they are async, since each wait costs a turn.
+ */
+export async function runCall(server: Server, call: ServerCall): Promise<Outcome> {
+  try {
+    const timeoutMs = timeoutOf(server, call);
+    const outcome = await (timeoutMs > MAX_DELAY_MS
+      ? start(server, call)
+      : startWithin(timeoutMs, server, call));
+    if (outcome.kind !== 'stream') call.finish();
+    return outcome;
+  } catch (error) {
+    const problem = await toProblem(server, call, error);
+    // Middleware may fail after its stream has been opened.
+    if (server.openStreams.has(call)) call.abort(new RpcError('Aborted'));
+    call.finish();
+    return { kind: 'failure', problem };
+  }
+}
+
+function timeoutOf(server: Server, call: ServerCall): number {
+  if (call.endpoint.answers === 'stream') return Number.POSITIVE_INFINITY;
+  const asked = call.incoming.header(TIMEOUT_HEADER);
+  if (asked === undefined) return server.limits.timeoutMs;
+  if (!/^\d+$/.test(asked)) {
+    throw new RpcError('BadRequest', {
+      message: 'The Farcall-Timeout header must be a whole number of milliseconds.',
+    });
+  }
+  return Math.min(Number(asked), server.limits.timeoutMs);
+}
+
+function startWithin(timeoutMs: number, server: Server, call: ServerCall): Promise<Outcome> {
+  return new Promise((resolve, reject) => {
+    const work = start(server, call);
+    call.work = work;
+    const timer = setTimeout(() => {
+      const timeout = new RpcError('Timeout', {
+        message: `${call.endpoint.label} took more than ${timeoutMs} ms.`,
+      });
+      call.abort(timeout);
+      reject(timeout);
+      // Nobody is waiting for it any more, but a fault that comes late must still reach the log.
+      work.catch((error: unknown) => toProblem(server, call, error));
+    }, timeoutMs);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+function start(server: Server, call: ServerCall): Promise<Outcome> {
+  const enter = (context: unknown): Promise<Outcome> => {
+    call.context = context ?? {};
+    return passMiddleware(server, call, 0);
+  };
+  const context = call.incoming.context();
+  return isThenable(context) ? Promise.resolve(context).then(enter) : enter(context);
+}
+
+function passMiddleware(server: Server, call: ServerCall, index: number): Promise<Outcome> {
+  const middleware = call.endpoint.service.middleware[index];
+  return middleware ? runMiddleware(middleware, server, call, index) : serve(server, call);
+}
+
+async function runMiddleware(
+  middleware: Middleware,
+  server: Server,
+  call: ServerCall,
+  index: number,
+): Promise<Outcome> {
+  let rest: Promise<Outcome> | undefined;
+  await middleware(call, (added) => {
+    if (rest) throw new Error('Middleware called next() twice. A call runs once.');
+    if (added) call.context = { ...(call.context as object), ...added };
+    rest = passMiddleware(server, call, index + 1);
+    // Were the middleware to drop this promise, its rejection would end the process.
+    rest.catch(ignore);
+    // `Passed` exists only in the types, where it carries the added context.
+    return rest as Promise<unknown> as Promise<Passed<never>>;
+  });
+  if (!rest)
+    throw new Error('Middleware returned without calling next(). To refuse a call, throw an RpcError.');
+  return await rest;
+}
+
+function ignore(): void {}
+
+async function serve(server: Server, call: ServerCall): Promise<Outcome> {
+  let raw = call.readArguments();
+  if (raw instanceof Promise) raw = await raw;
+  const key = call.endpoint.definition.retrySafe ? call.incoming.header(IDEMPOTENCY_HEADER) : undefined;
+  // Decoding reuses `raw.data`, so its text is taken first.
+  const text = key === undefined ? undefined : fingerprintText(raw.data, server.limits);
+  let args = parseArguments(call.endpoint, raw, server.limits);
+  if (args instanceof Promise) args = await args;
+  if (call.abortReason) throw call.abortReason;
+  if (key === undefined) return await handle(server, call, args);
+  const parsed = args;
+  return await runOnce(server, call, { key, text: text as string, files: raw.files }, () =>
+    handle(server, call, parsed),
+  );
+}
+
+function handle(server: Server, call: ServerCall, args: unknown[]): Outcome | Promise<Outcome> {
+  const { service, name, api } = call.endpoint;
+  if (typeof service.handlers !== 'function') return invoke(service.handlers, server, call, args);
+  return Promise.resolve(service.handlers(call.context)).then((handlers) => {
+    requireHandlers(api, handlers, [name]);
+    return invoke(handlers, server, call, args);
+  });
+}
+
+function invoke(
+  handlers: HandlerRecord,
+  server: Server,
+  call: ServerCall,
+  args: unknown[],
+): Outcome | Promise<Outcome> {
+  const value = handlers[call.endpoint.name]?.(...args, call);
+  return isThenable(value)
+    ? Promise.resolve(value).then((awaited) => answer(server, call, awaited))
+    : answer(server, call, value);
+}
+
+function answer(server: Server, call: ServerCall, value: unknown): Outcome | Promise<Outcome> {
+  return call.endpoint.answers === 'stream' ? openStream(server, call, value) : encodeResult(call, value);
+}

@@ -1,0 +1,55 @@
+import type { Api, FunctionDefinition } from '@farcall/shared';
+import { Describer } from './describe-type.js';
+import type { ContractModel, FunctionModel, Type } from './model.js';
+import { whenPresent } from './read-model.js';
+
+/** `Todo list` as `todoList`. */
+export function identifierFrom(words: string): string {
+  const joined = words.replace(/[^\p{L}\p{N}_$]+(.?)/gu, (_all, next: string) => next.toUpperCase());
+  return joined.replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase()).replace(/^(?=\p{N}|$)/u, '_');
+}
+
+function argumentName(type: Type, index: number, count: number): string {
+  const present = whenPresent(type);
+  const name = present.title ?? (present.kind === 'ref' ? present.name.replace(/Input$/, '') : undefined);
+  return name && !name.includes('_arg') ? identifierFrom(name) : count === 1 ? 'input' : `arg${index}`;
+}
+
+function describeFunction(
+  describer: Describer,
+  api: Api,
+  name: string,
+  definition: FunctionDefinition,
+): FunctionModel {
+  const path = `${api.name}_${name}`;
+  const errors = Object.entries(definition.errors).map(([code, { status, description, data }]) => [
+    code,
+    { status, description, data: data && describer.describe(data, 'output', `${path}_${code}`) },
+  ]);
+  return {
+    name,
+    kind: definition.kind,
+    route: api.route(api.name, name),
+    args: definition.args.map((schema, index) => {
+      const type = describer.describe(schema, 'input', `${path}_arg${index}`);
+      return { name: argumentName(type, index, definition.args.length), type };
+    }),
+    result: describer.describe(definition.result, 'output', `${path}_result`),
+    errors: Object.fromEntries(errors),
+    retrySafe: definition.retrySafe || undefined,
+  };
+}
+
+/** The APIs as plain data, in the order given. */
+export function describeContract(apis: readonly Api[]): ContractModel {
+  const describer = new Describer();
+  return {
+    apis: apis.map((api) => ({
+      name: api.name,
+      functions: Object.entries(api.functions).map(([name, definition]) =>
+        describeFunction(describer, api, name, definition),
+      ),
+    })),
+    types: describer.types,
+  };
+}

@@ -1,0 +1,167 @@
+import type { Schema } from '@farcall/shared';
+import {
+  internalsOf,
+  type ObjectShape,
+  planUnion,
+  type Shape,
+  type Side,
+  shapeOf,
+} from '@farcall/shared/internal';
+import { layersOf, metaOf, sidesDiffer } from './layers.js';
+import type { Literal, NamedTypes, Rules, Structure, Type } from './model.js';
+import { notesOf } from './notes.js';
+import { whenPresent } from './read-model.js';
+import { addCustom, rulesOf } from './rules.js';
+import { typeText } from './type-text.js';
+
+/** Describes schemas as plain data, and gathers the types that have a name or need one. */
+export class Describer {
+  // With no prototype, since the names are the user's.
+  readonly types: NamedTypes = Object.create(null);
+  readonly #names = { input: new Map<Schema, string>(), output: new Map<Schema, string>() };
+  /** The shapes being described. One that is met again inside itself is recursive, and is named by its path. */
+  readonly #open = new Map<Shape, { path: string; name?: string }>();
+
+  describe(schema: Schema, side: Side, path: string): Type {
+    const layers = layersOf(schema, side);
+    const index = layers.findIndex((layer) => metaOf(layer).id);
+    const named = layers[index];
+    if (!named) return this.#unnamed(layers, side, path);
+    const outer = layers.slice(0, index);
+    return {
+      kind: 'ref',
+      name: this.#nameOf(named, side),
+      ...this.#rules(outer, side, path),
+      ...notesOf(outer, side),
+    };
+  }
+
+  #reserve(wanted: string): string {
+    const base = wanted.replace(/[^\w.-]/g, '_');
+    let name = base;
+    for (let count = 2; name in this.types; count++) name = `${base}${count}`;
+    this.types[name] = { kind: 'any' };
+    return name;
+  }
+
+  /** The name depends on the schema alone, and not on where it is used, so that it is stable. */
+  #nameOf(schema: Schema, usedAs: Side): string {
+    const side = usedAs === 'input' && sidesDiffer(schema) ? 'input' : 'output';
+    const known = this.#names[side].get(schema);
+    if (known) return known;
+    const name = this.#reserve(`${metaOf(schema).id}${side === 'input' ? 'Input' : ''}`);
+    this.#names[side].set(schema, name);
+    this.types[name] = this.#inline(layersOf(schema, side), side, name);
+    return name;
+  }
+
+  #unnamed(layers: Schema[], side: Side, path: string): Type {
+    const shape = shapeOf(layers[0] as Schema, side);
+    const outer = this.#open.get(shape);
+    if (outer) {
+      outer.name ??= this.#reserve(outer.path);
+      return { kind: 'ref', name: outer.name };
+    }
+    const own: { path: string; name?: string } = { path };
+    this.#open.set(shape, own);
+    const type = this.#inline(layers, side, path);
+    this.#open.delete(shape);
+    if (!own.name) return type;
+    this.types[own.name] = type;
+    return { kind: 'ref', name: own.name };
+  }
+
+  #inline(layers: Schema[], side: Side, path: string): Type {
+    const schema = layers.at(-1) as Schema;
+    const shape = shapeOf(schema, side);
+    const notes = notesOf(layers, side);
+    if (shape.kind !== 'codec') {
+      const structure = this.#structure(schema, shape, side, path);
+      const isRequired = layers.some((layer) => internalsOf(layer).def.type === 'nonoptional');
+      return {
+        ...(isRequired ? whenPresent(structure) : structure),
+        ...this.#rules(layers, side, path),
+        ...notes,
+      };
+    }
+    const { in: wire, out } = shape.codec._zod.def;
+    const held = (internalsOf(out).bag.Class as { name?: string } | undefined)?.name;
+    const type = { ...this.describe(wire, 'input', path), ...notes };
+    addCustom(type, 'a codec');
+    return { ...type, holds: held ?? typeText(new Describer().describe(out, 'output', path), {}) };
+  }
+
+  #rules(layers: Schema[], side: Side, path: string): Rules {
+    const rules = rulesOf(layers, side);
+    for (const { def } of layers.map(internalsOf)) {
+      if (side !== 'input' || def.type !== 'pipe') continue;
+      if (internalsOf(def.out).def.type === 'transform') addCustom(rules, 'a transform');
+      else if (rules.piped) addCustom(rules, 'a further pipe');
+      else rules.piped = this.describe(def.out, side, path);
+    }
+    return rules;
+  }
+
+  #structure(schema: Schema, shape: Exclude<Shape, { kind: 'codec' }>, side: Side, path: string): Structure {
+    const child = (inner: Schema, label: string | number): Type =>
+      this.describe(inner, side, `${path}_${label}`);
+    switch (shape.kind) {
+      case 'array':
+        return {
+          kind: 'array',
+          items: shape.items.length ? shape.items.map(child) : undefined,
+          rest: shape.rest && child(shape.rest, 'item'),
+        };
+      case 'set':
+        return { kind: 'set', item: child(shape.item, 'item') };
+      case 'map':
+        return { kind: 'map', key: child(shape.key, 'key'), value: child(shape.value, 'value') };
+      case 'object':
+        return objectStructure(schema, shape, child);
+      case 'union': {
+        const options = shape.options.map((option) => this.describe(option, side, path));
+        return { kind: 'union', options, wrapped: planUnion(schema, side).ambiguous || undefined };
+      }
+      case 'string':
+      case 'number':
+      case 'boolean':
+      case 'bigint':
+        // JSON has no infinities, so such a literal is wrapped like any value that the schema cannot tell.
+        if (shape.values?.some((value) => typeof value === 'number' && !Number.isFinite(value)))
+          return { kind: 'any' };
+        return {
+          kind: shape.kind,
+          values: shape.values?.map((value) => (shape.kind === 'bigint' ? `${value}` : (value as Literal))),
+        };
+      default:
+        return { kind: shape.kind === 'unsupported' ? 'any' : shape.kind };
+    }
+  }
+}
+
+/** The keys of a record that must have them all, such as one keyed by an enum. */
+export function requiredKeys(schema: Schema): string[] | undefined {
+  const { def } = internalsOf(schema);
+  const values = def.type === 'record' && !def.partial ? def.keyType._zod.values : undefined;
+  return values && [...values].map(String);
+}
+
+function objectStructure(
+  schema: Schema,
+  shape: ObjectShape,
+  child: (inner: Schema, label: string) => Type,
+): Structure {
+  const { def } = internalsOf(schema);
+  const keys = requiredKeys(schema);
+  const fields =
+    keys && def.type === 'record'
+      ? keys.map((key) => [key, def.valueType] as const)
+      : Object.entries(shape.fields);
+  const isClosed = def.type === 'record' && def.mode !== 'loose';
+  return {
+    kind: 'object',
+    fields: Object.fromEntries(fields.map(([key, field]) => [key, child(field, key)])),
+    key: isClosed && !keys ? child(def.keyType, 'key') : undefined,
+    rest: isClosed && keys ? { kind: 'never' } : shape.rest && child(shape.rest, 'value'),
+  };
+}

@@ -1,0 +1,62 @@
+import type { Schema } from '@farcall/shared';
+import { internalsOf, type Side } from '@farcall/shared/internal';
+import { type $ZodType, type GlobalMeta, globalRegistry } from 'zod/v4/core';
+
+export const metaOf = (schema: Schema): GlobalMeta => globalRegistry.get(schema as $ZodType) ?? {};
+
+function innerOf(schema: Schema, side: Side): Schema | undefined {
+  const { def, innerType } = internalsOf(schema);
+  if (def.farcallCodec) return undefined;
+  switch (def.type) {
+    case 'lazy':
+      return innerType;
+    case 'readonly':
+    case 'nonoptional':
+    case 'catch':
+      return def.innerType;
+    case 'default':
+    case 'prefault':
+      return side === 'output' ? def.innerType : undefined;
+    case 'success':
+      return side === 'input' ? def.innerType : undefined;
+    case 'pipe':
+      return side === 'input' ? def.in : def.reverseTransform ? undefined : def.out;
+    default:
+      return undefined;
+  }
+}
+
+/** A schema and those that it wraps without changing their shape, outermost first. Each may add rules. */
+export function layersOf(schema: Schema, side: Side): Schema[] {
+  const inner = innerOf(schema, side);
+  return inner ? [schema, ...layersOf(inner, side)] : [schema];
+}
+
+const isSchema = (value: unknown): value is Schema =>
+  typeof value === 'object' && value !== null && '_zod' in value;
+
+/** Whether `test` holds for the schema, or for any schema or check inside it. */
+export function someInside(
+  schema: Schema,
+  test: (inner: Schema) => boolean,
+  seen = new Set<Schema>(),
+): boolean {
+  if (seen.has(schema)) return false;
+  seen.add(schema);
+  if (test(schema)) return true;
+  const { def } = internalsOf(schema);
+  // Read by descriptor: `defaultValue` is a getter that calls the user's function.
+  const children: unknown[] = Object.values(Object.getOwnPropertyDescriptors(def)).flatMap(
+    ({ value }) => value,
+  );
+  if (def.type === 'lazy') children.push(internalsOf(schema).innerType);
+  if (def.type === 'object') children.push(...Object.values(def.shape));
+  return children.some((child) => isSchema(child) && someInside(child, test, seen));
+}
+
+/** Whether what a sender gives differs from what a receiver gets. */
+export const sidesDiffer = (schema: Schema): boolean =>
+  someInside(schema, (inner) => {
+    const { def } = internalsOf(inner);
+    return Boolean(def.coerce) || /^(default|prefault|catch|pipe|transform|success)$/.test(def.type);
+  });

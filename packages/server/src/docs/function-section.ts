@@ -1,0 +1,89 @@
+import type { FunctionDefinition } from '@farcall/shared';
+import type { FunctionModel, NamedTypes } from '../describe/model.js';
+import { requiredCount, resolve } from '../describe/read-model.js';
+import { joined, namedTokens, type Token, typeTokens } from '../describe/type-text.js';
+import type { WireExample } from '../samples/examples.js';
+import { type Content, type Html, html, inline, prose } from './html.js';
+import { linkTo, rows, tokensHtml } from './type-sections.js';
+
+export interface FunctionEntry {
+  readonly id: string;
+  readonly model: FunctionModel;
+  readonly definition: FunctionDefinition;
+  readonly examples: WireExample[];
+}
+
+const requiredArguments = ({ args }: FunctionModel, types: NamedTypes): number =>
+  requiredCount(
+    args.map(({ type }) => type),
+    types,
+  );
+
+function signature(model: FunctionModel, types: NamedTypes): Token[] {
+  const required = requiredArguments(model, types);
+  const parameters = model.args.map(({ name, type }, index) =>
+    namedTokens(name, type, index >= required, types),
+  );
+  const result =
+    resolve(model.result, types).kind === 'undefined' ? ['void'] : typeTokens(model.result, types);
+  return [
+    `${model.name}(`,
+    ...joined(parameters, ', '),
+    `): ${model.kind === 'stream' ? 'AsyncIterable' : 'Promise'}<`,
+    ...result,
+    '>',
+  ];
+}
+
+function traits({ cache, retrySafe, invalidates }: FunctionDefinition): Content {
+  return [
+    cache && `cached for ${cache.maxAgeSeconds} s, ${cache.public ? 'public' : 'private'}`,
+    retrySafe && 'safe to retry with an Idempotency-Key',
+    invalidates?.length ? `refreshes ${invalidates.join(', ')}` : undefined,
+  ].map((text) => text && html`<span class="rule">${text}</span> `);
+}
+
+function errorRows({ errors }: FunctionModel, types: NamedTypes): Html[] {
+  return Object.entries(errors).map(
+    ([code, { status, description, data }]) => html`<div class="row">
+      <dt><code>${code}</code> <span class="optional">${status}</span></dt>
+      <dd>${data && html`<code class="type">${tokensHtml(typeTokens(data, types))}</code>`}
+        ${description && html`<p>${inline(description)}</p>`}</dd>
+    </div>`,
+  );
+}
+
+const exampleRow = ({ description, args }: WireExample, index: number): Html =>
+  html`<div class="row"><dt>${description ?? `Example ${index + 1}`}</dt><dd><code>${JSON.stringify(args)}</code></dd></div>`;
+
+const part = (title: string, content: Html[]): Content =>
+  content.length > 0 && html`<h4 class="label">${title}</h4><dl class="rows">${content}</dl>`;
+
+export function functionSection(
+  { id, model, definition, examples }: FunctionEntry,
+  types: NamedTypes,
+  prefix: string,
+): Html {
+  const { summary, description, deprecated } = definition;
+  const required = requiredArguments(model, types);
+  const resultHasDetails = model.result.description ?? model.result.kind === 'object';
+  return html`<article class="entry" id="${id}" tabindex="-1">
+    <header>
+      <h3><a href="${linkTo(id)}">${deprecated ? html`<s>${model.name}</s>` : model.name}</a></h3>
+      <span class="kind ${model.kind}">${model.kind}</span>
+      <code class="route"><b>${model.kind === 'mutation' ? 'POST' : 'GET, POST'}</b> ${prefix}${model.route}</code>
+    </header>
+    ${Boolean(deprecated) && html`<p class="deprecated"><b>Deprecated.</b> ${typeof deprecated === 'string' && inline(deprecated)}</p>`}
+    ${summary && html`<p class="summary">${inline(summary)}</p>`}${prose(description)}
+    <pre class="signature"><code>${tokensHtml(signature(model, types))}</code></pre>
+    <div>${traits(definition)}</div>
+    ${part(
+      'Arguments',
+      model.args.map(({ name, type }, index) => rows(name, type, index >= required, types)),
+    )}
+    ${part('Result', resultHasDetails ? [rows('result', model.result, false, types)] : [])}
+    ${part('Errors', errorRows(model, types))}
+    ${part('Examples', examples.map(exampleRow))}
+    <details class="try"><summary>Try it</summary></details>
+  </article>`;
+}

@@ -1,0 +1,117 @@
+import type { Api, FunctionDefinition } from '@farcall/shared';
+import { returnsFile } from '@farcall/shared/internal';
+import { describeContract, identifierFrom } from '../describe/describe-contract.js';
+import { titleOf } from '../openapi/document.js';
+import { declaredExamples, madeUpExample, type WireExample } from '../samples/examples.js';
+import type { DocsOptions } from './docs-options.js';
+import { type FunctionEntry, functionSection } from './function-section.js';
+import { dataBlock, type Html, html, prose } from './html.js';
+import type { PageData, PageExample, PageFunction } from './page-data.js';
+import { linkTo, typeId, typeSection } from './type-sections.js';
+
+/** Where the page is, as its reader's browser sees it. */
+export interface Place {
+  readonly path: string;
+  readonly prefix: string;
+  /** What leads from the page's own address to the files beside it. */
+  readonly base: string;
+}
+
+async function pageExample({ description, args, files }: WireExample): Promise<PageExample> {
+  const read = files.map(async (file) => ({ name: file.name, type: file.type, text: await file.text() }));
+  return { description, args, files: await Promise.all(read) };
+}
+
+async function pageFunction(
+  api: Api,
+  entry: FunctionEntry,
+  options: DocsOptions,
+): Promise<[string, PageFunction]> {
+  const { id, model, definition } = entry;
+  const { name, kind, route, args } = model;
+  const variable = identifierFrom(api.name);
+  const contract = options.contractImport?.(api) ?? { name: `${variable}Api`, from: './contract.js' };
+  const examples = await Promise.all(
+    (entry.examples.length ? entry.examples : [madeUpExample(definition, id)]).map(pageExample),
+  );
+  return [id, { name, kind, route, args, contract, returnsFile: returnsFile(definition), examples }];
+}
+
+const navGroup = (id: string, title: string, links: Html[]): Html =>
+  html`<div class="group"><a class="label" href="${linkTo(id)}">${title}</a><ul>${links}</ul></div>`;
+
+const navLink = (id: string, text: string, kind = ''): Html =>
+  html`<li><a href="${linkTo(id)}"><span class="dot ${kind}"></span>${text}</a></li>`;
+
+/** The whole docs page. It reads without its script, which adds search and try-it. */
+export async function renderPage(
+  apis: readonly Api[],
+  options: DocsOptions,
+  { path, prefix, base }: Place,
+): Promise<string> {
+  const { types, apis: models } = describeContract(apis);
+  const groups = apis.map((api, index) => ({
+    api,
+    entries: (models[index]?.functions ?? []).map((model): FunctionEntry => {
+      const definition = api.functions[model.name] as FunctionDefinition;
+      return { id: `${api.name}.${model.name}`, model, definition, examples: declaredExamples(definition) };
+    }),
+  }));
+  const functions = await Promise.all(
+    groups.flatMap(({ api, entries }) => entries.map((entry) => pageFunction(api, entry, options))),
+  );
+  const data: PageData = { path, functions: Object.fromEntries(functions), types };
+  const named = Object.entries(types).sort(([a], [b]) => a.localeCompare(b, 'en'));
+  const title = options.title ?? titleOf(apis);
+
+  return html`<!doctype html>
+<html lang="en">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <title>${title}</title>
+  <link rel="icon" href="${base}icon.svg">
+  <link rel="stylesheet" href="${base}page.css">
+  <script type="module" src="${base}page.js"></script>
+</head>
+<body>
+  <a class="skip" href="#main">Skip to the content</a>
+  <header class="top">
+    <button type="button" id="menu" aria-expanded="false" aria-controls="contents">Menu</button>
+    <h1>${title}</h1>
+    <input type="search" id="search" placeholder="Search (press /)" aria-label="Search functions and types">
+    <a href="${base}openapi.json">OpenAPI</a>
+    <button type="button" id="theme">Theme</button>
+  </header>
+  <nav id="contents" aria-label="Contents">
+    ${groups.map(({ api, entries }) =>
+      navGroup(
+        `api:${api.name}`,
+        api.title ?? api.name,
+        entries.map(({ id, model }) => navLink(id, model.name, model.kind)),
+      ),
+    )}
+    ${
+      named.length > 0 &&
+      navGroup(
+        'types',
+        'Types',
+        named.map(([name]) => navLink(typeId(name), name)),
+      )
+    }
+  </nav>
+  <main id="main" tabindex="-1">
+    <p id="found" role="status"></p>
+    ${prose(options.description)}
+    ${groups.map(
+      ({ api, entries }) => html`<section class="group" id="api:${api.name}">
+        <h2>${api.title ?? api.name} ${api.version && html`<span class="optional">${api.version}</span>`}</h2>
+        ${prose(api.description)}${entries.map((entry) => functionSection(entry, types, prefix))}
+      </section>`,
+    )}
+    ${named.length > 0 && html`<section class="group" id="types"><h2>Types</h2>${named.map(([name, type]) => typeSection(name, type, types))}</section>`}
+  </main>
+  ${dataBlock('page-data', data)}
+</body>
+</html>`.markup;
+}

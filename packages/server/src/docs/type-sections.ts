@@ -1,0 +1,64 @@
+import type { NamedTypes, Type } from '../describe/model.js';
+import { mayBeAbsent, whenPresent } from '../describe/read-model.js';
+import { rulesText, type Token, typeTokens } from '../describe/type-text.js';
+import { type Content, type Html, html, inline, prose } from './html.js';
+
+export const typeId = (name: string): string => `type:${name}`;
+
+export const linkTo = (id: string): string => `#${encodeURIComponent(id).replace('%3A', ':')}`;
+
+export const tokensHtml = (tokens: Token[]): Content =>
+  tokens.map((token) =>
+    typeof token === 'string' ? token : html`<a href="${linkTo(typeId(token.name))}">${token.name}</a>`,
+  );
+
+const rulesHtml = (type: Type): Content =>
+  rulesText(type).map((rule) => html`<span class="rule">${rule}</span> `);
+
+const hasFields = (type: Type): type is Extract<Type, { kind: 'object' }> =>
+  type.kind === 'object' && !type.holds && Object.keys(type.fields).length > 0;
+
+/** The rows for what is inside a type that has no name of its own to look up. */
+function innerRows(path: string, type: Type, types: NamedTypes): Content {
+  if (hasFields(type)) {
+    return Object.entries(type.fields).map(([key, field]) =>
+      rows(path ? `${path}.${key}` : key, field, mayBeAbsent(field, types), types),
+    );
+  }
+  const item = type.kind === 'array' ? type.rest : type.kind === 'set' ? type.item : undefined;
+  if (item && (item.description || rulesText(item).length)) return rows(`${path}[]`, item, false, types);
+  return item && innerRows(`${path}[]`, item, types);
+}
+
+/** A row for a field or an argument, then one for each field inside it. */
+export function rows(path: string, given: Type, optional: boolean, types: NamedTypes): Html {
+  const type = optional ? whenPresent(given) : given;
+  // The rules of a nullable value stand on its one real option.
+  const [sole, other] = type.kind === 'union' ? type.options.filter(({ kind }) => kind !== 'null') : [];
+  const detailed = sole && !other ? ({ ...type, ...sole } as Type) : type;
+  const shown = hasFields(type) ? ['object'] : typeTokens(type, types);
+  return html`<div class="row">
+    <dt><code>${path}</code>${optional && html` <span class="optional">optional</span>`}</dt>
+    <dd><code class="type">${tokensHtml(shown)}</code> ${rulesHtml(detailed)}
+      ${detailed.description && html`<p>${inline(detailed.description)}</p>`}</dd>
+  </div>${innerRows(path, detailed, types)}`;
+}
+
+function definition(type: Type, types: NamedTypes): Content {
+  if (hasFields(type)) return html`<dl class="rows">${innerRows('', type, types)}</dl>`;
+  if (type.kind !== 'union' || !type.options.some(hasFields)) {
+    return html`<pre class="signature"><code>${tokensHtml(typeTokens(type, types))}</code></pre><p>${rulesHtml(type)}</p>`;
+  }
+  return type.options.map(
+    (option, index) =>
+      html`<p class="label">${index ? 'or' : 'One of'}</p>${prose(option.description)}${definition(option, types)}`,
+  );
+}
+
+export function typeSection(name: string, type: Type, types: NamedTypes): Html {
+  const id = typeId(name);
+  return html`<article class="entry" id="${id}" tabindex="-1">
+    <h3><a href="${linkTo(id)}">${name}</a></h3>
+    ${prose(type.description)}${definition(type, types)}
+  </article>`;
+}

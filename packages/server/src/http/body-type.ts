@@ -1,0 +1,57 @@
+import { RpcError } from '@farcall/shared';
+import { type BinaryFormat, UPLOAD_HEADER } from '@farcall/shared/internal';
+import { parse } from 'content-type';
+import { shortened } from '../values/issues.js';
+import type { HttpRequest } from './exchange.js';
+
+export type BodyType =
+  { kind: 'json'; charset?: string } | { kind: 'binary'; format: BinaryFormat } | { kind: 'multipart' };
+
+const PLAIN_JSON: BodyType = { kind: 'json' };
+
+export const unsupportedType = (message: string): RpcError =>
+  new RpcError('UnsupportedMediaType', { message });
+
+/**
+ * What a POST's body is. A page on another origin can send a form, plain text or no type at all without asking
+ * first, so those are refused: that is what keeps a cookie-signed call safe from forgery.
+ */
+export function bodyTypeOf(request: HttpRequest, formats: readonly BinaryFormat[]): BodyType {
+  const header = request.header('content-type');
+  if (header === 'application/json') return PLAIN_JSON;
+  const fix = 'Send the arguments as JSON, with the header "Content-Type: application/json".';
+  if (!header) throw unsupportedType(`The request has no Content-Type. ${fix}`);
+
+  let type = '';
+  let charset: string | undefined;
+  try {
+    const parsed = parse(header.replace(/;\s?$/, ''));
+    type = parsed.type;
+    charset = parsed.parameters.charset;
+  } catch {
+    // Refused below, as any other unknown type.
+  }
+  if (/^application\/(.+\+)?json$/.test(type)) return { kind: 'json', charset };
+  const format = formats.find(({ contentType }) => contentType === type);
+  if (format) return { kind: 'binary', format };
+  if (type !== 'multipart/form-data') throw unsupportedType(`"${shortened(header)}" is not accepted. ${fix}`);
+  if (request.header(UPLOAD_HEADER) === undefined) {
+    throw unsupportedType(
+      'A multipart request needs the header "Farcall-Upload: 1", which a plain form cannot send.',
+    );
+  }
+  return { kind: 'multipart' };
+}
+
+/** The binary format that the request's Accept header names, unless it does so with q=0. */
+export function acceptedFormat(
+  request: HttpRequest,
+  formats: readonly BinaryFormat[],
+): BinaryFormat | undefined {
+  const accepted = (request.header('accept') ?? '')
+    .toLowerCase()
+    .split(',')
+    .filter((range) => !/q=0(\.0*)?$/.test(range.trim()))
+    .map((range) => range.split(';')[0]?.trim());
+  return formats.find(({ contentType }) => accepted.includes(contentType));
+}

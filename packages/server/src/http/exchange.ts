@@ -1,0 +1,60 @@
+import type { Readable } from 'node:stream';
+import type { Problem } from '@farcall/shared/internal';
+import type { Incoming } from '../core/server-call.js';
+
+/** An HTTP request, as an adapter presents it. */
+export interface HttpRequest extends Incoming {
+  readonly method: string;
+  /** The path and query, as sent. */
+  readonly url: string;
+  /** Nothing is read from it until middleware has let the call in. */
+  body(): Readable;
+  /** Calls `listener` once the answer has been sent, or never will be. */
+  onEnd(listener: () => void): void;
+}
+
+export type ResponseHeaders = Record<string, string | string[]>;
+
+/** An HTTP response, for an adapter to send. The lists in `headers` add to what the host has set. */
+export interface HttpResponse {
+  status: number;
+  headers: ResponseHeaders;
+  body?: string | Uint8Array | Readable;
+}
+
+export interface HttpRoute {
+  readonly path: string;
+  /** What the route is for, in messages. */
+  readonly label: string;
+  /** Its answer comes piece by piece, so it must not be compressed or buffered. */
+  readonly live?: boolean;
+  /** Never rejects. */
+  respond(request: HttpRequest): Promise<HttpResponse>;
+}
+
+export const JSON_TYPE = 'application/json; charset=utf-8';
+
+/** What keeps proxies from holding back the pieces of a live answer. */
+export const LIVE_HEADERS = { 'cache-control': 'no-store, no-transform', 'x-accel-buffering': 'no' };
+
+const LIST_HEADERS = new Set(['set-cookie', 'vary', 'access-control-expose-headers']);
+
+/** Puts the headers that middleware and handler have set over our own. */
+export function withCallHeaders(headers: ResponseHeaders, set: Headers | undefined): ResponseHeaders {
+  for (const [name, value] of set ?? []) {
+    headers[name] = LIST_HEADERS.has(name) ? [headers[name] ?? [], value].flat() : value;
+  }
+  return headers;
+}
+
+export function problemResponse(problem: Problem, set?: Headers): HttpResponse {
+  const headers = withCallHeaders({}, set);
+  headers['content-type'] = 'application/problem+json; charset=utf-8';
+  headers['cache-control'] = 'no-store';
+  // A page on another origin can only read the headers that are named to it.
+  if (problem.status === 429 || problem.status >= 500) {
+    const exposed = headers['access-control-expose-headers'] ?? [];
+    headers['access-control-expose-headers'] = [exposed, 'retry-after, idempotent-replayed'].flat();
+  }
+  return { status: problem.status, headers, body: JSON.stringify(problem) };
+}

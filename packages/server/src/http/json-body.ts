@@ -1,0 +1,90 @@
+import { isUtf8 } from 'node:buffer';
+import { RpcError } from '@farcall/shared';
+import { shortened } from '../values/issues.js';
+import { tooLarge } from './read-body.js';
+
+const badRequest = (message: string): RpcError => new RpcError('BadRequest', { message });
+
+/** JSON starts with an ASCII character, so its first bytes show UTF-16 and UTF-32 even with no byte-order mark. */
+function markedEncoding(bytes: Buffer): string | undefined {
+  const [a, b, c, d] = [bytes[0], bytes[1], bytes[2], bytes[3]];
+  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
+  if ((a === 0 && b === 0) || (c === 0 && d === 0)) return 'utf-32';
+  if ((a === 0xff && b === 0xfe) || b === 0) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || a === 0) return 'utf-16be';
+}
+
+function decodeUtf8(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString().replace(/^\ufeff+/, '');
+  throw badRequest(
+    'The body is not valid UTF-8. Save it as UTF-8, or name its encoding in the Content-Type, ' +
+      'such as "application/json; charset=windows-1252".',
+  );
+}
+
+function decodeText(bytes: Buffer, charset: string | undefined): string {
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
+    throw badRequest('The body is gzip. Add "Content-Encoding: gzip".');
+  const encoding = markedEncoding(bytes) ?? charset?.toLowerCase() ?? 'utf-8';
+  if (encoding === 'utf-8' || encoding === 'utf8' || encoding === 'us-ascii') return decodeUtf8(bytes);
+
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(encoding, { fatal: true });
+  } catch {
+    const message = `The encoding "${shortened(encoding)}" is not supported. Send UTF-8.`;
+    throw new RpcError('UnsupportedMediaType', { message });
+  }
+  try {
+    // In one piece, some versions of Node read Windows-1252 as Latin-1, and lose the euro sign.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    throw badRequest(`The body is not valid ${encoding}. Send UTF-8.`);
+  }
+}
+
+/** Guesses, for the message alone. The first that matches the text outside of strings is shown. */
+const HINTS: [RegExp, string][] = [
+  [/,\s{0,200}[\]}]/, 'Remove the trailing comma.'],
+  [/['‘’“”]/, 'Put strings and keys in straight double quotes; a shell may have changed them.'],
+  [/\/[/*]/, 'Remove the comments.'],
+  [/\b(NaN|Infinity|None|True|False|undefined)\b/, 'Its only words are true, false and null.'],
+];
+
+export function parseJson(text: string, what: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (!text.trim()) return undefined;
+    const outsideStrings = text.slice(0, 100_000).replace(/"(?:[^"\\]|\\[\s\S]?)*(?:"|$)/g, '""');
+    const hint =
+      HINTS.find(([pattern]) => pattern.test(outsideStrings))?.[1] ?? 'Send the arguments as a JSON array.';
+    throw badRequest(`${what} is not valid JSON (${shortened((error as Error).message)}). ${hint}`);
+  }
+}
+
+/** Reads JSON in any encoding that the bytes mark or the request declares. An empty body is `undefined`. */
+export function parseJsonBody(bytes: Buffer, charset: string | undefined): unknown {
+  return bytes.length ? parseJson(decodeText(bytes, charset), 'The body') : undefined;
+}
+
+/** Reads `?args=`. `URLSearchParams` would turn bytes that are not UTF-8 into U+FFFD without a word. */
+export function parseQueryArguments(url: string, limit: number): unknown {
+  const start = url.indexOf('?');
+  if (start < 0) return undefined;
+  const [pair, another] = url
+    .slice(start + 1)
+    .split('&')
+    .filter((part) => part.startsWith('args='));
+  if (another)
+    throw badRequest('The query has "args" more than once. Send one JSON array of all the arguments.');
+  if (!pair) return undefined;
+  let text: string;
+  try {
+    text = decodeURIComponent(pair.slice('args='.length).replaceAll('+', ' '));
+  } catch {
+    throw badRequest('The "args" parameter is not percent-encoded UTF-8.');
+  }
+  if (Buffer.byteLength(text) > limit) throw tooLarge('The "args" parameter', limit);
+  return parseJson(text, 'The "args" parameter');
+}

@@ -1,0 +1,18 @@
+import { isRpcError, RpcError } from '@farcall/shared';
+import { plainProblem } from '../core/failure.js';
+import { type HttpRequest, type HttpResponse, problemResponse } from './exchange.js';
+
+/** The answer to a request that fails outside any call. */
+export function refusal(request: Pick<HttpRequest, 'log' | 'requestId'>, error: unknown): HttpResponse {
+  const { requestId } = request;
+  if (isRpcError(error)) return problemResponse(plainProblem(error, requestId));
+  request.log.error({ err: error, requestId }, 'A request failed');
+  return problemResponse(plainProblem(new RpcError('Internal'), requestId));
+}
+
+export function wrongMethod(request: HttpRequest, label: string, allow: string): HttpResponse {
+  const message = `${label} does not answer ${request.method}. Use ${allow.replace(', HEAD', '').replace(',', ' or')}.`;
+  const response = refusal(request, new RpcError('MethodNotAllowed', { message }));
+  response.headers.allow = allow;
+  return response;
+}

@@ -1,0 +1,150 @@
+import { RpcError } from '@farcall/shared';
+import {
+  Bell,
+  type CallMessage,
+  type ClientMessage,
+  PROTOCOL_VERSION,
+  STREAM_WINDOW,
+  withJson,
+} from '@farcall/shared/internal';
+import type { Logger } from '../core/call.js';
+import { plainProblem } from '../core/failure.js';
+import type { StreamSink } from '../core/outcome.js';
+import { runCall } from '../core/run-call.js';
+import { newRequestId, type Server, shuttingDown, unknownFunction } from '../core/server.js';
+import { ServerCall } from '../core/server-call.js';
+import { answerMessage, errorMessage, headersOf, messageHeader, needsOwnRequest } from './answer-message.js';
+
+/** One connection, as its adapter presents it. */
+interface Peer {
+  /** A promise is taken to settle once the text has left this process. It must not reject. */
+  send(text: string): Promise<void> | undefined;
+  readonly log: Logger;
+  /** Decides what `call.headers` gives. Default: what the message says. */
+  header?(name: string, inMessage: string | undefined): string | undefined;
+}
+
+class Running {
+  credit = STREAM_WINDOW;
+  cancelled = false;
+  onCancel: (() => void) | undefined;
+  readonly credited = new Bell();
+
+  cancel(): void {
+    this.cancelled = true;
+    this.onCancel?.();
+  }
+}
+
+/** The server's end of the message protocol, for WebSockets, ports and Electron alike. */
+export class Session {
+  readonly #running = new Map<string, Running>();
+
+  constructor(
+    private readonly server: Server,
+    private readonly peer: Peer,
+  ) {}
+
+  /** Takes one message. Returns false if it is not of this protocol, which on a shared port is no fault. */
+  receive(text: string, context: () => unknown): boolean {
+    const { bodyBytes } = this.server.limits;
+    // A character is at most three bytes, so only a long text needs measuring.
+    if (text.length * 3 > bodyBytes && (text.length > bodyBytes || new Blob([text]).size > bodyBytes)) {
+      const id = /^\{"id":"([\w.-]{1,64})"/.exec(text)?.[1];
+      if (id)
+        this.#refuse(
+          id,
+          new RpcError('PayloadTooLarge', { message: `A message has at most ${bodyBytes} bytes.` }),
+        );
+      return id !== undefined;
+    }
+    let message: ClientMessage | null;
+    try {
+      message = JSON.parse(text);
+    } catch {
+      return false;
+    }
+    if (typeof message?.id !== 'string') return false;
+
+    const running = this.#running.get(message.id);
+    if (message.type === 'call' && !running) void this.#start(message, context);
+    else if (message.type === 'cancel') running?.cancel();
+    else if (message.type === 'credit' && Number.isSafeInteger(message.count)) {
+      if (running) running.credit += message.count;
+      running?.credited.ring();
+    } else return false;
+    return true;
+  }
+
+  /** The connection is gone: every call learns that its caller has left. */
+  close(): void {
+    for (const running of this.#running.values()) running.cancel();
+  }
+
+  #refuse(id: string, error: RpcError): void {
+    void this.peer.send(errorMessage(id, plainProblem(error, newRequestId())));
+  }
+
+  async #start({ id, v, api, name, headers, args }: CallMessage, context: () => unknown): Promise<void> {
+    const { server, peer } = this;
+    const endpoint = server.find(api, name);
+    const most = server.limits.connectionCalls;
+    if (v !== PROTOCOL_VERSION) {
+      return this.#refuse(
+        id,
+        new RpcError('BadRequest', { message: `This server speaks "v":${PROTOCOL_VERSION}.` }),
+      );
+    }
+    if (!endpoint) return this.#refuse(id, unknownFunction());
+    if (endpoint.answers === 'file') return this.#refuse(id, needsOwnRequest(endpoint));
+    if (server.closing) return this.#refuse(id, shuttingDown());
+    if (this.#running.size >= most) {
+      return this.#refuse(
+        id,
+        new RpcError('TooManyRequests', { message: `At most ${most} calls may be in flight.` }),
+      );
+    }
+
+    const running = new Running();
+    this.#running.set(id, running);
+    const call = new ServerCall(
+      endpoint,
+      {
+        requestId: newRequestId(),
+        log: peer.log,
+        context,
+        header: (key) =>
+          peer.header ? peer.header(key, messageHeader(headers, key)) : messageHeader(headers, key),
+        onDisconnect(listener) {
+          running.onCancel = listener;
+          if (running.cancelled) listener();
+        },
+      },
+      () => ({ data: args }),
+    );
+    call.tooLateForCookies = true;
+
+    // A call counts as in flight until its answer has left, so a peer that never reads cannot pile them up.
+    const end = async (text: string): Promise<void> => {
+      if (!running.cancelled) await peer.send(text);
+      this.#running.delete(id);
+    };
+    const outcome = await runCall(server, call);
+    if (outcome.kind !== 'stream') return end(answerMessage(id, call, outcome));
+    void peer.send(JSON.stringify({ id, type: 'open', headers: headersOf(call) }));
+    outcome.pipeTo({
+      event: this.#eventSender(id, running),
+      end: (problem) => void end(problem ? errorMessage(id, problem) : JSON.stringify({ id, type: 'end' })),
+    });
+  }
+
+  #eventSender(id: string, running: Running): StreamSink['event'] {
+    return async (eventId, json) => {
+      const sent = this.peer.send(withJson({ id, type: 'event', eventId }, 'value', json));
+      if (json === undefined) return;
+      running.credit--;
+      await sent;
+      while (running.credit <= 0) await running.credited.wait();
+    };
+  }
+}

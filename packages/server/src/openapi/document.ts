@@ -1,0 +1,78 @@
+import type { Api, FunctionDefinition, Meta } from '@farcall/shared';
+import { describeContract } from '../describe/describe-contract.js';
+import { SchemaWriter } from './json-schema.js';
+import { operationsOf } from './operations.js';
+
+export interface OpenApiOptions {
+  /** Default: the APIs' own titles. */
+  title?: string;
+  /** Default: the API's own, where there is only one. */
+  description?: string;
+  /** Default: the first version that an API gives, or `0.0.0`. */
+  version?: string;
+  /** Where the routes start. Default: on a server its own prefix, and otherwise `/`. */
+  servers?: readonly { url: string; description?: string }[];
+  /** As OpenAPI has them, such as `{ bearer: { type: 'http', scheme: 'bearer' } }`. They only describe. */
+  securitySchemes?: Record<string, object>;
+  /** The schemes of which a function needs one. Default: any of `securitySchemes`. */
+  security?: (target: { api: string; name: string; meta: Meta }) => readonly string[];
+}
+
+/** An OpenAPI 3.1 document, as plain data. */
+export interface OpenApiDocument {
+  openapi: string;
+  info: { title: string; version: string; description?: string };
+  servers: { url: string; description?: string }[];
+  tags: { name: string; description?: string }[];
+  paths: Record<string, Record<string, unknown>>;
+  components: { schemas: Record<string, unknown>; securitySchemes?: Record<string, object> };
+}
+
+export const titleOf = (apis: readonly Api[]): string =>
+  apis.length > 3 ? 'API reference' : apis.map((api) => api.title ?? api.name).join(', ');
+
+/**
+ * Describes APIs as they are on the wire. Operation ids are `<API>_<function>`, and components are named by
+ * `.meta({ id })`.
+ *
+ * @example
+ * writeFileSync('openapi.json', JSON.stringify(openApi([todosApi])));
+ */
+export function openApi(contracts: readonly Api<unknown>[], options: OpenApiOptions = {}): OpenApiDocument {
+  const apis = contracts as readonly Api[];
+  const { securitySchemes, security = () => Object.keys(securitySchemes ?? {}) } = options;
+  const { types, apis: models } = describeContract(apis);
+  const writer = new SchemaWriter(types);
+
+  const paths = apis.flatMap((api, index) =>
+    (models[index]?.functions ?? []).map((model) => {
+      const definition = api.functions[model.name] as FunctionDefinition;
+      const schemes = securitySchemes && security({ api: api.name, name: model.name, meta: definition.meta });
+      const described = { apiName: api.name, model, definition, types, writer };
+      return [
+        encodeURI(model.route),
+        operationsOf(
+          described,
+          schemes?.map((scheme) => ({ [scheme]: [] })),
+        ),
+      ];
+    }),
+  );
+  const document = {
+    openapi: '3.1.0',
+    info: {
+      title: options.title ?? titleOf(apis),
+      version: options.version ?? apis.find((api) => api.version)?.version ?? '0.0.0',
+      description: options.description ?? (apis.length === 1 ? apis[0]?.description : undefined),
+    },
+    servers: options.servers ?? [{ url: '/' }],
+    tags: [...new Map(apis.map(({ name, description }) => [name, { name, description }])).values()],
+    paths: Object.fromEntries(paths),
+    components: {
+      schemas: Object.fromEntries(Object.entries(writer.components).sort(([a], [b]) => (a < b ? -1 : 1))),
+      securitySchemes,
+    },
+  };
+  // Through JSON, which drops every key that was left `undefined`.
+  return JSON.parse(JSON.stringify(document));
+}

@@ -1,0 +1,2 @@
+export { redisBroker } from './broker.js';
+export { redisIdempotencyStore } from './idempotency-store.js';

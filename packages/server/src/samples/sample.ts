@@ -1,0 +1,171 @@
+import type { Schema } from '@farcall/shared';
+import {
+  codecFor,
+  encodeJson,
+  internalsOf,
+  type ObjectShape,
+  type Shape,
+  shapeOf,
+} from '@farcall/shared/internal';
+import { type $ZodType, safeParse } from 'zod/v4/core';
+import { requiredKeys } from '../describe/describe-type.js';
+import { layersOf, metaOf } from '../describe/layers.js';
+import type { Rules } from '../describe/model.js';
+import { rulesOf } from '../describe/rules.js';
+import type { Random } from './random.js';
+import { sampleNumber } from './sample-number.js';
+import { DAY_MS, SAMPLE_TIME, sampleText } from './sample-text.js';
+
+interface Sampling {
+  readonly random: Random;
+  /** Leaves out what is optional, and keeps lists short: what a person would rather start from. */
+  readonly brief?: boolean;
+}
+
+/** From this depth on only what is required is made, which ends a recursive type. */
+const SHALLOW_DEPTH = 5;
+const MAX_DEPTH = 40;
+const TRIES = 30;
+
+function passes(schema: Schema, value: unknown): boolean {
+  try {
+    return safeParse(schema as $ZodType, value).success;
+  } catch {
+    // An async refinement cannot be asked here.
+    return true;
+  }
+}
+
+/**
+ * Makes up a plausible input for a schema. A schema's own `examples` come first. Custom refinements are met
+ * by trial, so a strict one may not be.
+ */
+export function sampleOf(schema: Schema, sampling: Sampling, name = '', depth = 0): unknown {
+  const layers = layersOf(schema, 'input');
+  const examples = layers.map((layer) => metaOf(layer).examples).find(Array.isArray);
+  if (examples?.length) return sampling.brief ? examples[0] : sampling.random.pick(examples);
+  if (depth > MAX_DEPTH) return undefined;
+
+  const label = layers.map((layer) => metaOf(layer).title).find(Boolean) ?? name;
+  // What a value must go on to fit in a pipe tells more than what it starts as.
+  const piped = layers.flatMap((layer) => {
+    const { def } = internalsOf(layer);
+    return def.type === 'pipe' ? [def.out] : [];
+  });
+  const rules = rulesOf(layers, 'input');
+  const inner = layers.at(-1) as Schema;
+  let value: unknown;
+  for (let tries = 0; tries < TRIES; tries++) {
+    const guide = tries % 3 === 1 && piped[0];
+    const hints = tries % 3 === 2 && piped.length ? { ...rules, ...sampling.random.pick(TEXT_HINTS) } : rules;
+    value = guide ? sampleOf(guide, sampling, label, depth + 1) : make(inner, hints, sampling, label, depth);
+    if (!(rules.custom || piped.length) || passes(schema, value)) break;
+  }
+  return value;
+}
+
+/** What the text that goes into a codec or a transform usually is. */
+const TEXT_HINTS: Rules[] = [
+  { patterns: ['/^[1-9]\\d$/'] },
+  { format: 'datetime' },
+  { format: 'url' },
+  { patterns: ['/^true$/'] },
+];
+
+function make(schema: Schema, rules: Rules, sampling: Sampling, name: string, depth: number): unknown {
+  const { random, brief } = sampling;
+  const shape = shapeOf(schema, 'input');
+  const child = (inner: Schema, label = name): unknown => sampleOf(inner, sampling, label, depth + 1);
+  const usual = depth >= SHALLOW_DEPTH ? 0 : brief ? 1 : random.integer(2, depth ? 3 : 6);
+  const count = Math.max(Number(rules.min ?? 0), Math.min(usual, Number(rules.max ?? usual)));
+  if ('values' in shape && shape.values) return brief ? shape.values[0] : random.pick(shape.values);
+
+  switch (shape.kind) {
+    case 'array': {
+      const { items, rest } = shape;
+      const more = rest ? Array.from({ length: Math.max(0, count - items.length) }, () => child(rest)) : [];
+      return [...items.map((item) => child(item)), ...more];
+    }
+    case 'set':
+      return new Set(distinct(count, () => child(shape.item)));
+    case 'map':
+      return new Map(distinct(count, () => child(shape.key, '')).map((key) => [key, child(shape.value)]));
+    case 'object':
+      return makeObject(schema, shape, count, child);
+    case 'union':
+      return child(pickOption(shape.options, sampling, depth));
+    case 'codec':
+      return throughCodec(schema, shape.codec, child(shape.codec));
+    default:
+      return makeScalar(shape.kind, rules, random, name);
+  }
+}
+
+function distinct(count: number, next: () => unknown): unknown[] {
+  const values = new Set<unknown>();
+  for (let tries = 0; values.size < count && tries < count * TRIES; tries++) values.add(next());
+  return [...values];
+}
+
+function pickOption(options: readonly Schema[], { random, brief }: Sampling, depth: number): Schema {
+  const ofKind = (kinds: RegExp) => options.filter((option) => kinds.test(shapeOf(option, 'input').kind));
+  const [empty] = ofKind(/^(undefined|null)$/);
+  // A whole argument is shown even if it is optional; its optional fields are not.
+  if (empty && (depth >= SHALLOW_DEPTH || (brief ? depth > 0 : depth > 0 && random.next() < 0.25)))
+    return empty;
+  const flat = depth >= SHALLOW_DEPTH ? ofKind(/^(string|number|boolean|date|bigint)$/) : [];
+  const full = flat.length ? flat : ofKind(/^(?!undefined|null|never)/);
+  const choice = full.length ? full : options;
+  return brief && depth < SHALLOW_DEPTH ? (choice[0] as Schema) : random.pick(choice);
+}
+
+function makeObject(
+  schema: Schema,
+  shape: ObjectShape,
+  count: number,
+  child: (inner: Schema, label: string) => unknown,
+): object {
+  const { def } = internalsOf(schema);
+  const fields = Object.entries(shape.fields);
+  if (def.type === 'record') {
+    const keys = requiredKeys(schema) ?? distinct(count, () => child(def.keyType, ''));
+    fields.push(...keys.map((key): [string, Schema] => [String(key), def.valueType]));
+  }
+  const entries = fields.map(([key, field]) => [key, child(field, key), internalsOf(field).optin] as const);
+  return Object.fromEntries(entries.filter(([, value, optional]) => value !== undefined || !optional));
+}
+
+/** Both ends hold a symmetric codec's output, so its input is sampled and then read as if it had travelled. */
+function throughCodec(schema: Schema, codec: Schema, input: unknown): unknown {
+  try {
+    return codecFor(schema, 'input').decode(JSON.parse(encodeJson(codec, 'input', input)), {});
+  } catch {
+    return undefined;
+  }
+}
+
+function makeScalar(kind: Shape['kind'], rules: Rules, random: Random, name: string): unknown {
+  switch (kind) {
+    case 'string':
+    case 'any':
+      return sampleText(rules, name, random);
+    case 'number':
+      return sampleNumber(rules, random);
+    case 'bigint':
+      return BigInt(sampleNumber({ ...rules, integer: true }, random));
+    case 'boolean':
+      return random.next() < 0.5;
+    case 'date':
+      return new Date(sampleNumber(rules, random, [SAMPLE_TIME, SAMPLE_TIME + 90 * DAY_MS], 3_600_000));
+    case 'bytes':
+      return new TextEncoder().encode(sampleText({}, name, random));
+    case 'file': {
+      const text = 'A sample file.\n'
+        .padEnd(Number(rules.min ?? 0), '.')
+        .slice(0, Number(rules.max ?? Infinity));
+      return new File([text], 'sample.txt', { type: rules.mime?.[0] ?? 'text/plain' });
+    }
+    default:
+      return kind === 'null' ? null : undefined;
+  }
+}

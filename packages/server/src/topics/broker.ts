@@ -1,0 +1,47 @@
+/** An event as a broker keeps it. */
+export interface BrokerEvent {
+  readonly id: string;
+  readonly data: string;
+}
+
+/**
+ * Keeps a bounded, ordered history for each topic. Subscribers read from it at their own pace, so a slow one
+ * holds nothing but its position. Ids are printable ASCII, and are never used twice.
+ */
+export interface Broker {
+  publish(topic: string, data: string): Promise<void>;
+  /** The position after the newest event. */
+  latest(topic: string): Promise<string>;
+  /** Some of the events that follow a position, or `missed` if the very next one is no longer known. */
+  read(topic: string, after: string): Promise<readonly BrokerEvent[] | 'missed'>;
+  /** Calls `wake` whenever there may be something new. Returns the function that stops that. */
+  watch(topic: string, wake: () => void): () => void;
+}
+
+export const DEFAULT_HISTORY = 1000;
+export const READ_PAGE = 100;
+
+/** The `wake` functions of each topic. */
+export class Watchers {
+  readonly #byTopic = new Map<string, Set<() => void>>();
+
+  get topics(): string[] {
+    return [...this.#byTopic.keys()];
+  }
+
+  has(topic: string): boolean {
+    return this.#byTopic.has(topic);
+  }
+
+  add(topic: string, wake: () => void): () => void {
+    const watchers = this.#byTopic.get(topic) ?? new Set();
+    this.#byTopic.set(topic, watchers.add(wake));
+    return () => {
+      if (watchers.delete(wake) && !watchers.size) this.#byTopic.delete(topic);
+    };
+  }
+
+  wake(topic: string): void {
+    for (const wake of this.#byTopic.get(topic) ?? []) wake();
+  }
+}

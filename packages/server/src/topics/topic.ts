@@ -1,0 +1,98 @@
+import { RpcError, type Schema } from '@farcall/shared';
+import { Bell, codecFor, encodeJson, type Input, onAbort } from '@farcall/shared/internal';
+import type { Call } from '../core/call.js';
+import type { ServerCall } from '../core/server-call.js';
+import { type StreamEvent, withEventId } from '../core/stream-event.js';
+import { parseOutgoing } from '../values/results.js';
+import type { Broker } from './broker.js';
+import { memoryBroker } from './memory-broker.js';
+
+interface SubscribeOptions<Value> {
+  /** Gives a first value for a subscriber that is not resuming. Nothing published while it runs is lost. */
+  onStart?: () => Value | PromiseLike<Value>;
+  /**
+   * Gives a value that tells a subscriber it has missed events; the stream then goes on from the newest.
+   * Default: the stream fails with `EventsMissed`.
+   */
+  onMissed?: () => Value | PromiseLike<Value>;
+}
+
+/** Hands values from whoever publishes them to every open stream that subscribes. */
+export interface Topic<Value> {
+  /** Rejects if the value breaks the topic's schema, or the broker cannot take it. */
+  publish(value: Value): Promise<void>;
+  /** Yields each value published from now on, or since `call.lastEventId`, until the call ends. */
+  subscribe(
+    call: Pick<Call, 'signal' | 'lastEventId'>,
+    options?: SubscribeOptions<Value>,
+  ): AsyncGenerator<StreamEvent<Value>, void>;
+}
+
+/**
+ * Makes a topic. Topics of one name on one broker are the same topic.
+ *
+ * @example
+ * const changes = createTopic('todo-changes', TodoChange);
+ * // in a mutation:  await changes.publish({ type: 'added', todo });
+ * // in a stream:    yield* changes.subscribe(call);
+ */
+export function createTopic<S extends Schema>(
+  name: string,
+  schema: S,
+  { broker = memoryBroker() }: { broker?: Broker } = {},
+): Topic<Input<S>> {
+  const unavailable = (cause: unknown): never => {
+    throw new RpcError('Unavailable', { message: 'Events cannot be delivered at the moment.', cause });
+  };
+
+  return {
+    async publish(value) {
+      // Checked here so that a bad value fails its publisher, and not every subscriber.
+      const checked = parseOutgoing(schema, value, `A value published to ${name}`);
+      const data = encodeJson(schema, 'input', value);
+      if (checked instanceof Promise) await checked;
+      await broker.publish(name, data).catch(unavailable);
+    },
+
+    async *subscribe(call, { onStart, onMissed } = {}) {
+      const bell = new Bell();
+      let stale = true;
+      const stopWatching = broker.watch(name, () => {
+        stale = true;
+        bell.ring();
+      });
+      const stopListening = onAbort(call.signal, bell.ring);
+      try {
+        let position: string = call.lastEventId ?? (await broker.latest(name).catch(unavailable));
+        if (call.lastEventId === undefined) {
+          // A client that is cut off before the first event must still know where it was.
+          if (onStart) yield withEventId(position, await onStart());
+          else (call as Partial<ServerCall>).onPosition?.(position);
+        }
+        while (!call.signal.aborted) {
+          if (!stale) {
+            await bell.wait();
+            continue;
+          }
+          stale = false;
+          const events = await broker.read(name, position).catch(unavailable);
+          if (events === 'missed') {
+            if (!onMissed)
+              throw new RpcError('EventsMissed', { message: 'Events were missed. Load the state afresh.' });
+            position = await broker.latest(name).catch(unavailable);
+            yield withEventId(position, await onMissed());
+          } else {
+            for (const { id, data } of events) {
+              position = id;
+              yield withEventId(id, codecFor(schema, 'input').decode(JSON.parse(data), {}));
+            }
+          }
+          stale ||= events.length > 0;
+        }
+      } finally {
+        stopWatching();
+        stopListening();
+      }
+    },
+  };
+}

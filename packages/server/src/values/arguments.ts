@@ -1,0 +1,67 @@
+import { type Issue, RpcError } from '@farcall/shared';
+import { at, CodecError, codecFor, isPlainObject } from '@farcall/shared/internal';
+import type { Endpoint } from '../core/endpoints.js';
+import { type Limits, MAX_ISSUES } from '../core/limits.js';
+import type { RawArguments } from '../core/server-call.js';
+import { checkStructure } from './check-structure.js';
+import { checkWrapper } from './check-wrapper.js';
+import { shortened, summarize } from './issues.js';
+import { Invalid, parserFor } from './parser.js';
+
+function invalid(endpoint: Endpoint, issues: Issue[]): RpcError {
+  return new RpcError('InvalidArguments', {
+    message: `${endpoint.label}: argument ${summarize(issues)}`,
+    issues,
+  });
+}
+
+/** A body that is not an array is the sole argument. `{}` and `null` are none, where none is declared. */
+function listOf(data: unknown, declared: number): unknown[] {
+  if (Array.isArray(data)) return data;
+  const isEmpty = declared === 0 && (data === null || (isPlainObject(data) && !Object.keys(data).length));
+  return data === undefined || isEmpty ? [] : [data];
+}
+
+/** Turns what came off the wire into the handler's arguments, or throws the 400 that says why not. */
+export function parseArguments(
+  endpoint: Endpoint,
+  raw: RawArguments,
+  limits: Limits,
+): unknown[] | Promise<unknown[]> {
+  const schemas = endpoint.definition.args;
+  const given = listOf(raw.data, schemas.length);
+  if (given.length > schemas.length) {
+    const hint =
+      schemas.length === 1 ? ' To pass one array, put it inside the array of arguments: [[…]].' : '';
+    const message = `Too many arguments: it takes ${schemas.length}, and got ${given.length}.${hint}`;
+    throw invalid(endpoint, [{ path: [schemas.length], message }]);
+  }
+  if (!schemas.length) return given;
+  checkStructure(given, limits);
+
+  const state = { files: raw.files, checkWrapper };
+  let decoded: unknown[];
+  try {
+    decoded = schemas.map((schema, index) =>
+      index < given.length ? at(index, codecFor(schema, 'input').decode, given[index], state) : undefined,
+    );
+  } catch (error) {
+    if (!(error instanceof CodecError)) throw error;
+    const path = error.path.map((key) => (typeof key === 'string' ? shortened(key) : key));
+    throw invalid(endpoint, [{ path, message: error.reason }]);
+  }
+  const args = schemas.map((schema, index) => parserFor(schema)(decoded[index]));
+  return args.some((arg) => arg instanceof Promise)
+    ? Promise.all(args).then((awaited) => requireValid(endpoint, awaited))
+    : requireValid(endpoint, args);
+}
+
+function requireValid(endpoint: Endpoint, args: unknown[]): unknown[] {
+  if (!args.some((arg) => arg instanceof Invalid)) return args;
+  const issues = args.flatMap((arg, index) =>
+    arg instanceof Invalid
+      ? arg.issues.map(({ path, message }) => ({ path: [index, ...path], message }))
+      : [],
+  );
+  throw invalid(endpoint, issues.slice(0, MAX_ISSUES));
+}

@@ -1,0 +1,116 @@
+import type { Schema } from '@farcall/shared';
+import { internalsOf } from '@farcall/shared/internal';
+import { type $ZodType, clone, type ParsePayload, util } from 'zod/v4/core';
+import { MAX_ISSUES } from '../core/limits.js';
+
+type Run = $ZodType['_zod']['run'];
+
+/** The keys of a zod definition that hold one child, and those among them that a container runs per item. */
+const CHILD_KEYS = ['innerType', 'in', 'out', 'left', 'right'];
+const ITEM_KEYS = ['element', 'rest', 'catchall', 'keyType', 'valueType'];
+
+const copies = new WeakMap<Schema, $ZodType>();
+
+/**
+ * A copy of a schema whose containers stop once they have enough issues to report. zod collects every issue,
+ * which for a large invalid array takes seconds and far more memory than the body. Its `abortEarly` does not
+ * do: it hides a form's second error, and runs on past failed checks such as `min(1)`.
+ */
+export function bounded(schema: Schema): $ZodType {
+  let copy = copies.get(schema);
+  if (!copy) {
+    copy = copyOf(schema as $ZodType);
+    copies.set(schema, copy);
+  }
+  return copy;
+}
+
+function copyOf(schema: $ZodType): $ZodType {
+  const { def } = internalsOf(schema);
+  if (def.type === 'transform') return syncIfPossible(schema, def.transform);
+  if (def.type === 'lazy')
+    return clone(schema, { type: 'lazy', checks: def.checks, getter: lazily(schema) } as never);
+
+  const container: { current?: ParsePayload } = {};
+  const children = def as unknown as Record<string, Schema | undefined>;
+  const changes: Record<string, unknown> = {};
+  for (const key of CHILD_KEYS) if (children[key]) changes[key] = bounded(children[key]);
+  for (const key of ITEM_KEYS)
+    if (children[key]) changes[key] = skippedWhenFull(bounded(children[key]), container);
+  if (def.type === 'union') changes.options = def.options.map(bounded);
+  if (def.type === 'tuple') changes.items = def.items.map(bounded);
+  if (def.type === 'object') {
+    // Getters, since a field may lead back to this object.
+    const fields = Object.entries(def.shape).map(([key, field]) => [
+      key,
+      { enumerable: true, get: () => bounded(field) },
+    ]);
+    changes.shape = Object.defineProperties({}, Object.fromEntries(fields));
+  }
+  if (!Object.keys(changes).length) return schema;
+
+  const copy = clone(schema, util.mergeDefs(def, changes));
+  if (ITEM_KEYS.some((key) => key in changes)) trackPayload(copy, container);
+  return copy;
+}
+
+const lazily = (schema: Schema) => () => bounded(internalsOf(schema).innerType);
+
+function trackPayload(schema: $ZodType, container: { current?: ParsePayload }): void {
+  // zod swaps `parse` on first use, so the tracking goes round `run`, which also covers the container's checks.
+  const twin = clone(schema, schema._zod.def);
+  schema._zod.run = (payload, context) => {
+    const outer = container.current;
+    container.current = payload;
+    try {
+      const done = twin._zod.run(payload, context);
+      return done instanceof Promise ? done.then(cutIssues) : cutIssues(done);
+    } finally {
+      container.current = outer;
+    }
+  };
+}
+
+function cutIssues(payload: ParsePayload): ParsePayload {
+  if (payload.issues.length >= MAX_ISSUES) {
+    payload.issues.length = MAX_ISSUES;
+    stopChecks(payload);
+  }
+  return payload;
+}
+
+/** A skipped item is unchecked, so no refinement around it may run. An issue that cannot be continued does that. */
+function stopChecks(payload: ParsePayload): void {
+  (payload.issues[0] as { continue?: boolean }).continue = false;
+}
+
+function skippedWhenFull(item: $ZodType, container: { current?: ParsePayload }): $ZodType {
+  const run: Run = (payload, context) => {
+    const { current } = container;
+    if (!current || current.issues.length < MAX_ISSUES) return item._zod.run(payload, context);
+    stopChecks(current);
+    return payload;
+  };
+  const internals = new Proxy(item._zod, {
+    get: (target, key) => (key === 'run' ? run : Reflect.get(target, key)),
+  });
+  return Object.create(item, { _zod: { value: internals } });
+}
+
+/**
+ * In an async parse zod/mini makes a promise of every transform, and a container cannot count the issues that
+ * it has yet to see. Classic zod already waits only when it must.
+ */
+function syncIfPossible(
+  schema: $ZodType,
+  transform: (value: unknown, payload: ParsePayload) => unknown,
+): $ZodType {
+  if (schema._zod.traits.has('ZodTransform') || schema._zod.def.checks?.length) return schema;
+  const copy = clone(schema);
+  copy._zod.run = (payload) => {
+    const keep = (value: unknown): ParsePayload => Object.assign(payload, { value });
+    const value = transform(payload.value, payload);
+    return value instanceof Promise ? value.then(keep) : keep(value);
+  };
+  return copy;
+}

@@ -1,0 +1,39 @@
+import type { Schema } from '@farcall/shared';
+import { codecFor } from '@farcall/shared/internal';
+import type { Outcome } from '../core/outcome.js';
+import type { ServerCall } from '../core/server-call.js';
+import { summarize } from './issues.js';
+import { Invalid, parserFor } from './parser.js';
+import { serializerFor } from './serializer.js';
+
+function requireValid(parsed: unknown, what: string): unknown {
+  if (parsed instanceof Invalid) throw new Error(`${what} breaks its schema at ${summarize(parsed.issues)}`);
+  return parsed;
+}
+
+/** Parses a value that the server is about to send. A failure is the server's own fault. */
+export function parseOutgoing(schema: Schema, value: unknown, what: string): unknown {
+  const parsed = parserFor(schema)(value);
+  return parsed instanceof Promise
+    ? parsed.then((awaited) => requireValid(awaited, what))
+    : requireValid(parsed, what);
+}
+
+export function encodeResult(call: ServerCall, value: unknown): Outcome | Promise<Outcome> {
+  const { answers, definition } = call.endpoint;
+  if (answers === 'nothing') return { kind: 'json', json: undefined };
+  const parsed = parseOutgoing(definition.result, value, 'The result');
+  return parsed instanceof Promise
+    ? parsed.then((awaited) => encodeParsed(call, awaited))
+    : encodeParsed(call, parsed);
+}
+
+function encodeParsed(call: ServerCall, value: unknown): Outcome {
+  const { answers, definition } = call.endpoint;
+  if (answers === 'file') return { kind: 'file', file: value as File };
+  const { format } = call;
+  const bytes = format?.encode(codecFor(definition.result, 'output').encode(value, { binary: true }));
+  return format && bytes
+    ? { kind: 'binary', bytes, contentType: format.contentType }
+    : { kind: 'json', json: serializerFor(definition.result)(value) };
+}

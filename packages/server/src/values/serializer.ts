@@ -1,0 +1,181 @@
+import type { Schema } from '@farcall/shared';
+import { encodeJson, membersOf, planUnion, type Shape, shapeOf } from '@farcall/shared/internal';
+import { dateJson } from './date-json.js';
+
+type Serializer = (value: unknown) => string;
+
+const serializers = new WeakMap<Schema, Serializer>();
+
+/**
+ * Writes a parsed value as JSON, through code generated for its schema. The codec decides what is right: it
+ * takes every part that is not generated, and the whole value if the generated code throws or cannot be made.
+ */
+export function serializerFor(schema: Schema): Serializer {
+  let serializer = serializers.get(schema);
+  if (!serializer) {
+    const generated = generateSerializer(schema);
+    serializer = (value) => {
+      try {
+        if (generated) return generated(value);
+      } catch {
+        // The codec says what is wrong, and where.
+      }
+      return encodeJson(schema, 'output', value);
+    };
+    serializers.set(schema, serializer);
+  }
+  return serializer;
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that JSON escapes
+const NEEDS_ESCAPE = /[\u0000-\u001f"\\\ud800-\udfff]/;
+
+function unexpected(): never {
+  throw new TypeError('The value is not of its declared kind.');
+}
+
+const RUNTIME = {
+  date: dateJson,
+  unexpected,
+  /** The text between the quotes. */
+  text: (value: unknown): string =>
+    typeof value !== 'string'
+      ? unexpected()
+      : NEEDS_ESCAPE.test(value)
+        ? JSON.stringify(value).slice(1, -1)
+        : value,
+  number: (value: unknown): string =>
+    !Number.isFinite(value) ? unexpected() : Object.is(value, -0) ? '-0' : `${value}`,
+};
+
+/** Keys and literals reach the source only through `JSON.stringify`, so no schema can inject code. */
+const quoted = (text: string): string => JSON.stringify(text);
+
+/** A piece of output: fixed text, or an expression. Neighbouring texts are joined, to make fewer strings. */
+type Piece = string | { code: string };
+
+function concatenation(pieces: Piece[]): string {
+  const joined: Piece[] = [];
+  for (const piece of pieces) {
+    if (typeof piece === 'string' && typeof joined.at(-1) === 'string') joined[joined.length - 1] += piece;
+    else joined.push(piece);
+  }
+  return joined.map((piece) => (typeof piece === 'string' ? quoted(piece) : piece.code)).join(' + ');
+}
+
+class Program {
+  readonly functions: string[] = [];
+  readonly fallbacks: Serializer[] = [];
+  readonly #names = new Map<Shape, string>();
+
+  pieces(schema: Schema, value: string): Piece[] {
+    const shape = shapeOf(schema, 'output');
+    const call = (name: string): Piece => ({ code: `${name}(${value})` });
+    switch (shape.kind) {
+      case 'string':
+        return ['"', call('text'), '"'];
+      case 'number':
+      case 'date':
+        return [call(shape.kind)];
+      case 'boolean':
+        return [{ code: `(${value} === true ? "true" : ${value} === false ? "false" : unexpected())` }];
+      default:
+        return [call(this.#functionFor(schema, shape))];
+    }
+  }
+
+  expression(schema: Schema, value: string): string {
+    return concatenation(this.pieces(schema, value));
+  }
+
+  #functionFor(schema: Schema, shape: Shape): string {
+    const known = this.#names.get(shape);
+    if (known) return known;
+    const name = `write${this.#names.size}`;
+    this.#names.set(shape, name);
+    const fallback = (): string =>
+      `return fallbacks[${this.fallbacks.push((value) => encodeJson(schema, 'output', value)) - 1}](v);`;
+    const body = this.#body(schema, shape) ?? fallback();
+    this.functions.push(`function ${name}(v) {\n${body}\n}`);
+    return name;
+  }
+
+  #body(schema: Schema, shape: Shape): string | undefined {
+    if (shape.kind === 'array' && shape.rest && !shape.items.length) {
+      const item = this.expression(shape.rest, 'v[i]');
+      return `if (!Array.isArray(v)) unexpected();
+        if (v.length === 0) return "[]";
+        let i = 0, json = "[" + ${item};
+        for (i = 1; i < v.length; i++) json += "," + ${item};
+        return json + "]";`;
+    }
+    if (shape.kind === 'object' && (!shape.rest || shapeOf(shape.rest, 'output').kind === 'never')) {
+      return this.#objectBody(shape.fields);
+    }
+    return shape.kind === 'union' ? this.#unionBody(schema) : undefined;
+  }
+
+  #objectBody(fields: Record<string, Schema>): string | undefined {
+    if (Object.keys(fields).some((key) => key in {})) return undefined;
+    const lines = ['let json = "", x;'];
+    let pending: Piece[] = ['{'];
+    let comma: Piece = '';
+    const flush = (): void => {
+      if (pending.length) lines.push(`json += ${concatenation(pending)};`);
+      pending = [];
+    };
+    for (const [key, field] of Object.entries(fields)) {
+      const read = `v[${quoted(key)}]`;
+      const mayBeAbsent = membersOf(field, 'output').some(({ shape }) =>
+        /undefined|any|codec/.test(shape.kind),
+      );
+      if (mayBeAbsent) {
+        flush();
+        const entry = concatenation([comma, `${quoted(key)}:`, ...this.pieces(field, 'x')]);
+        lines.push(`if ((x = ${read}) !== undefined) json += ${entry};`);
+        if (comma !== ',') comma = { code: '(json.length > 1 ? "," : "")' };
+      } else {
+        pending.push(comma, `${quoted(key)}:`, ...this.pieces(field, read));
+        comma = ',';
+      }
+    }
+    pending.push('}');
+    flush();
+    return `${lines.join('\n')}\nreturn json;`;
+  }
+
+  #unionBody(schema: Schema): string | undefined {
+    const { members, optional, nullable, nullIsTaken, ambiguous, tag } = planUnion(schema, 'output');
+    const [first] = members;
+    const isScalar = members.every(({ shape }) => /^(string|number|boolean|date)$/.test(shape.kind));
+    // Where `undefined` needs a wrapper, data that looks like one needs escaping: both are the codec's work.
+    if (ambiguous || !first || (optional && nullIsTaken && !isScalar)) return undefined;
+
+    const lines = nullable ? ['if (v === null) return "null";'] : [];
+    if (optional) lines.push(`if (v === undefined) return ${nullIsTaken ? 'unexpected()' : '"null"'};`);
+    if (members.length === 1) return [...lines, `return ${this.expression(first.schema, 'v')};`].join('\n');
+    if (!tag || members.some(({ shape }) => shape.kind !== 'object')) return undefined;
+    for (const [value, member] of tag.cases) {
+      lines.push(
+        `if (v[${quoted(tag.key)}] === ${JSON.stringify(value)}) return ${this.expression(member.schema, 'v')};`,
+      );
+    }
+    return [...lines, 'unexpected();'].join('\n');
+  }
+}
+
+/** Gives `undefined` where the runtime forbids generated code. */
+export function generateSerializer(schema: Schema): Serializer | undefined {
+  const program = new Program();
+  const main = program.expression(schema, 'v');
+  const source = `"use strict";\n${program.functions.join('\n')}\nreturn (v) => ${main};`;
+  try {
+    return new Function(...Object.keys(RUNTIME), 'fallbacks', source)(
+      ...Object.values(RUNTIME),
+      program.fallbacks,
+    );
+  } catch (error) {
+    if (error instanceof SyntaxError) throw error;
+    return undefined;
+  }
+}
