@@ -1,0 +1,31 @@
+import { compareContracts } from '../compare/compare-contracts.js';
+import { readSnapshot, snapshotOf } from '../snapshot-format.js';
+import { writeJson } from '../write-json.js';
+import type { Command } from './command.js';
+
+const HEADINGS = { breaking: 'Breaking', compatible: 'Compatible', unknown: 'Not compared' };
+
+export const check: Command = {
+  usage: '--against file [--json]',
+  summary: 'Lists the changes since a snapshot, and whether each breaks deployed clients.',
+  options: { against: { type: 'string' }, json: { type: 'boolean' } },
+  required: ['against'],
+  async run(apis, { against, json }) {
+    const changes = compareContracts(await readSnapshot(against as string), snapshotOf(apis));
+    const breaking = changes.filter(({ verdict }) => verdict === 'breaking').length;
+    if (json) {
+      await writeJson({ compatible: !breaking, changes });
+    } else {
+      for (const [verdict, heading] of Object.entries(HEADINGS)) {
+        const lines = changes
+          .filter((each) => each.verdict === verdict)
+          .map(({ path, change, why }) => `  ${path}: ${change}. ${why}`);
+        if (lines.length) console.log(`${heading}\n${lines.join('\n')}\n`);
+      }
+      console.log(
+        breaking ? `${breaking} breaking change${breaking > 1 ? 's' : ''}.` : `Compatible with ${against}.`,
+      );
+    }
+    return breaking ? 1 : 0;
+  },
+};

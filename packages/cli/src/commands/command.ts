@@ -1,0 +1,11 @@
+import type { ParseArgsConfig } from 'node:util';
+import type { Api } from '@farcall/shared';
+
+export interface Command {
+  readonly usage: string;
+  readonly summary: string;
+  readonly options: ParseArgsConfig['options'];
+  readonly required?: string[];
+  /** Gives the exit status, or `serving` to keep the process running. */
+  run(apis: Api[], options: Record<string, string | undefined>): Promise<number | 'serving'>;
+}

@@ -1,0 +1,29 @@
+import { farcall } from '@farcall/server/fastify';
+import cors from '@fastify/cors';
+import fastify from 'fastify';
+import { mockService } from '../mock-service.js';
+import { reasonOf, UsageError } from '../usage-error.js';
+import type { Command } from './command.js';
+
+/** A front end's dev server is on another port, and so another origin. */
+const LOCAL_ORIGINS = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
+
+export const mock: Command = {
+  usage: '[--port 3000] [--seed 1]',
+  summary: 'Serves the APIs on 127.0.0.1 with made-up answers, and their docs.',
+  options: { port: { type: 'string' }, seed: { type: 'string' } },
+  async run(apis, { port = '3000', seed = '1' }) {
+    if (!/^\d+$/.test(port) || Number(port) > 65_535)
+      throw new UsageError(`--port must be from 0 to 65535, not "${port}".`);
+    const app = fastify();
+    await app.register(cors, { origin: LOCAL_ORIGINS, credentials: true });
+    await app.register(
+      farcall({ services: apis.map((api) => mockService(api, seed)), docs: true, batch: true }),
+    );
+    const address = await app.listen({ host: '127.0.0.1', port: Number(port) }).catch((error: unknown) => {
+      throw new UsageError(`Port ${port} cannot be used (${reasonOf(error)}). Choose another with --port.`);
+    });
+    console.log(`Mock of ${apis.map((api) => api.name).join(', ')} at ${address}\nDocs at ${address}/docs`);
+    return 'serving';
+  },
+};

@@ -1,0 +1,14 @@
+import { snapshotOf } from '../snapshot-format.js';
+import { writeJson } from '../write-json.js';
+import type { Command } from './command.js';
+
+export const snapshot: Command = {
+  usage: '--out file',
+  summary: 'Records the contract, for "check" to compare with later.',
+  options: { out: { type: 'string' } },
+  required: ['out'],
+  async run(apis, { out }) {
+    await writeJson(snapshotOf(apis), out);
+    return 0;
+  },
+};

@@ -1,0 +1,56 @@
+import { createRequire } from 'node:module';
+import { parseArgs } from 'node:util';
+import { check } from './commands/check.js';
+import type { Command } from './commands/command.js';
+import { mock } from './commands/mock.js';
+import { openapi } from './commands/openapi.js';
+import { snapshot } from './commands/snapshot.js';
+import { loadApis } from './load-apis.js';
+import { reasonOf, UsageError } from './usage-error.js';
+
+const COMMANDS = new Map<string, Command>(Object.entries({ openapi, snapshot, check, mock }));
+
+const HELP = `Usage: farcall <command> <module> [options]
+
+<module> is a TypeScript or JavaScript file. Every API that it exports is used.
+
+${[...COMMANDS].map(([name, { usage, summary }]) => `  farcall ${name} <module> ${usage}\n      ${summary}`).join('\n')}
+
+Exit status: 0 on success, 1 if "check" finds a breaking change, 2 on a usage error.`;
+
+async function run([name = '', ...args]: string[]): Promise<number | 'serving'> {
+  if (name === '--version') {
+    console.log(createRequire(import.meta.url)('../package.json').version);
+    return 0;
+  }
+  if ([name, ...args].some((arg) => arg === '--help' || arg === '-h') || name === 'help') {
+    console.log(HELP);
+    return 0;
+  }
+  const command = COMMANDS.get(name);
+  if (!command)
+    throw new UsageError(`${name ? `There is no command "${name}".` : 'Give a command.'}\n\n${HELP}`);
+
+  const { values, positionals } = parseArgs({ args, options: command.options, allowPositionals: true });
+  const [module, extra] = positionals;
+  const missing = command.required?.find((option) => !values[option]);
+  if (!module || extra || missing) {
+    const fault = extra
+      ? 'Give one module'
+      : module
+        ? `--${missing} is missing`
+        : 'Give the module of a contract';
+    throw new UsageError(`${fault}: farcall ${name} <module> ${command.usage}`);
+  }
+  return command.run(await loadApis(module), values as Record<string, string | undefined>);
+}
+
+export async function main(args: string[]): Promise<void> {
+  // Status 1 means "breaking", so no other failure may end with it.
+  const status = await run(args).catch((error: unknown) => {
+    console.error(`farcall: ${reasonOf(error)}`);
+    return 2;
+  });
+  // The loaded module may hold a timer or a connection that would keep the process alive.
+  if (status !== 'serving') process.stdout.write('', () => process.exit(status));
+}
