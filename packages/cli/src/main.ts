@@ -31,7 +31,8 @@ async function run([name = '', ...args]: string[]): Promise<number | 'serving'> 
   if (!command)
     throw new UsageError(`${name ? `There is no command "${name}".` : 'Give a command.'}\n\n${HELP}`);
 
-  const { values, positionals } = parseArgs({ args, options: command.options, allowPositionals: true });
+  const { positionals, ...parsed } = parseArgs({ args, options: command.options, allowPositionals: true });
+  const values = parsed.values as Record<string, string | undefined>;
   const [module, extra] = positionals;
   const missing = command.required?.find((option) => !values[option]);
   if (!module || extra || missing) {
@@ -42,7 +43,7 @@ async function run([name = '', ...args]: string[]): Promise<number | 'serving'> 
         : 'Give the module of a contract';
     throw new UsageError(`${fault}: farcall ${name} <module> ${command.usage}`);
   }
-  return command.run(await loadApis(module), values as Record<string, string | undefined>);
+  return command.run(await loadApis(module), values);
 }
 
 export async function main(args: string[]): Promise<void> {

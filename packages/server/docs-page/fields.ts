@@ -1,5 +1,5 @@
 import type { NamedTypes, Type } from '../src/describe/model.js';
-import { mayBeAbsent, resolve, whenPresent } from '../src/describe/read-model.js';
+import { mayBeAbsent, optionsOf, resolve, whenPresent } from '../src/describe/read-model.js';
 import { typeText } from '../src/describe/type-text.js';
 import type { PageFunction } from '../src/docs/page-data.js';
 import { element } from './dom.js';
@@ -24,7 +24,9 @@ function makeField(path: Field['path'], name: string, declared: Type, types: Nam
   const choices =
     type.kind === 'boolean' ? (type.values ?? [true, false]) : 'values' in type ? type.values : undefined;
   // What travels as a string is typed as it is, with no quotes.
-  const isText = /^(string|date|bigint|bytes)$/.test(type.kind);
+  const kinds = optionsOf(type, types).map(({ kind }) => kind);
+  const isNullable = kinds.includes('null');
+  const isText = /^(string|date|bigint|bytes)$/.test(kinds.filter((kind) => kind !== 'null').join());
   const id = `field-${++count}`;
   const control = choices
     ? element(
@@ -52,10 +54,10 @@ function makeField(path: Field['path'], name: string, declared: Type, types: Nam
     row: element('div', { className: 'field' }, label, control, issue),
     read() {
       if (control.value === '' && (optional || !isText)) return undefined;
-      return isText ? control.value : JSON.parse(control.value);
+      return isText && !(isNullable && control.value === 'null') ? control.value : JSON.parse(control.value);
     },
     write(data) {
-      const isLeftOut = data === undefined || (data === null && isText);
+      const isLeftOut = data === undefined || (data === null && optional && !isNullable);
       control.value = isLeftOut ? '' : isText ? `${data}` : JSON.stringify(data);
     },
     showIssue(message) {

@@ -4,7 +4,7 @@ import { requiredCount, resolve } from '../describe/read-model.js';
 import { joined, namedTokens, type Token, typeTokens } from '../describe/type-text.js';
 import type { WireExample } from '../samples/examples.js';
 import { type Content, type Html, html, inline, prose } from './html.js';
-import { linkTo, rows, tokensHtml } from './type-sections.js';
+import { codeBlock, linkTo, rows, tokensHtml } from './type-sections.js';
 
 export interface FunctionEntry {
   readonly id: string;
@@ -75,7 +75,7 @@ export function functionSection(
     </header>
     ${Boolean(deprecated) && html`<p class="deprecated"><b>Deprecated.</b> ${typeof deprecated === 'string' && inline(deprecated)}</p>`}
     ${summary && html`<p class="summary">${inline(summary)}</p>`}${prose(description)}
-    <pre class="signature"><code>${tokensHtml(signature(model, types))}</code></pre>
+    ${codeBlock(signature(model, types))}
     <div>${traits(definition)}</div>
     ${part(
       'Arguments',

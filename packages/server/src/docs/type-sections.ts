@@ -12,6 +12,27 @@ export const tokensHtml = (tokens: Token[]): Content =>
     typeof token === 'string' ? token : html`<a href="${linkTo(typeId(token.name))}">${token.name}</a>`,
   );
 
+const LINE_LENGTH = 90;
+
+/** Tokens as a block of code. If they are too long for one line, each field of an object gets its own. */
+export function codeBlock(tokens: Token[]): Html {
+  const length = tokens.reduce(
+    (sum, token) => sum + (typeof token === 'string' ? token : token.name).length,
+    0,
+  );
+  let depth = 0;
+  const spread = (token: Token): Token => {
+    depth += Number(token === '{ ') - Number(token === ' }');
+    const lineBreak = `\n${'  '.repeat(depth)}`;
+    return token === '{ ' || token === '; '
+      ? token.trim() + lineBreak
+      : token === ' }'
+        ? `;${lineBreak}}`
+        : token;
+  };
+  return html`<pre class="signature"><code>${tokensHtml(length > LINE_LENGTH ? tokens.map(spread) : tokens)}</code></pre>`;
+}
+
 const rulesHtml = (type: Type): Content =>
   rulesText(type).map((rule) => html`<span class="rule">${rule}</span> `);
 
@@ -47,7 +68,7 @@ export function rows(path: string, given: Type, optional: boolean, types: NamedT
 function definition(type: Type, types: NamedTypes): Content {
   if (hasFields(type)) return html`<dl class="rows">${innerRows('', type, types)}</dl>`;
   if (type.kind !== 'union' || !type.options.some(hasFields)) {
-    return html`<pre class="signature"><code>${tokensHtml(typeTokens(type, types))}</code></pre><p>${rulesHtml(type)}</p>`;
+    return html`${codeBlock(typeTokens(type, types))}<p>${rulesHtml(type)}</p>`;
   }
   return type.options.map(
     (option, index) =>

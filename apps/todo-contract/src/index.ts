@@ -1,0 +1,14 @@
+export { listsApi } from './lists-api.js';
+export {
+  type Attachment,
+  AttachmentFile,
+  type List,
+  ListName,
+  NewTodo,
+  Priority,
+  type Todo,
+  TodoChange,
+  TodoFields,
+  type TodoFilter,
+} from './schemas.js';
+export { todosApi } from './todos-api.js';

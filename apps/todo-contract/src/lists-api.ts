@@ -1,0 +1,35 @@
+import { defineApi, mutation, query } from '@farcall/shared';
+import * as z from 'zod';
+import { Id, List, ListName } from './schemas.js';
+
+export const ListNotFound = { status: 404, description: 'This list no longer exists.' };
+
+export const listsApi = defineApi(
+  'Lists',
+  {
+    getLists: query({ summary: 'Get all lists, oldest first', returns: z.array(List) }),
+    addList: mutation({
+      summary: 'Add a list',
+      args: [ListName],
+      returns: List,
+      retrySafe: true,
+      invalidates: ['getLists'],
+      examples: [{ args: ['Groceries'] }],
+    }),
+    renameList: mutation({
+      summary: 'Rename a list',
+      args: [Id, ListName],
+      returns: List,
+      errors: { ListNotFound },
+      invalidates: ['getLists'],
+    }),
+    deleteList: mutation({
+      summary: 'Delete a list',
+      description: 'Its todos move to the inbox.',
+      args: [Id],
+      errors: { ListNotFound },
+      invalidates: ['getLists'],
+    }),
+  },
+  { version: '1.0.0', description: 'The lists that todos are sorted into.' },
+);

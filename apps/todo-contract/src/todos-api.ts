@@ -1,0 +1,118 @@
+import { defineApi, mutation, query, stream } from '@farcall/shared';
+import * as z from 'zod';
+import { ListNotFound } from './lists-api.js';
+import {
+  AttachmentFile,
+  EditResult,
+  Id,
+  NewTodo,
+  Status,
+  Todo,
+  TodoChange,
+  TodoFields,
+  TodoFilter,
+} from './schemas.js';
+
+const TodoNotFound = {
+  status: 404,
+  data: z.object({ id: z.uuid() }),
+  description: 'This todo no longer exists.',
+};
+const AttachmentNotFound = { status: 404, description: 'This file is no longer attached.' };
+const invalidates = ['getTodos', 'countOpen'] as const;
+
+export const todosApi = defineApi(
+  'Todos',
+  {
+    getTodos: query({
+      summary: 'Get a page of todos, newest first',
+      description: 'A page with fewer todos than `limit` is the last.',
+      args: [TodoFilter.prefault({}).meta({ title: 'filter' })],
+      returns: z.array(Todo),
+      examples: [
+        { description: 'The newest', args: [{ limit: 10 }] },
+        { description: 'A search', args: [{ status: 'open', search: 'milk' }] },
+      ],
+    }),
+    countOpen: query({
+      summary: 'Count the open todos of each list',
+      returns: z.map(z.uuid().nullable(), z.int()).describe('By list id, with `null` for the inbox.'),
+    }),
+    addTodo: mutation({
+      summary: 'Add a todo',
+      args: [NewTodo],
+      returns: Todo,
+      errors: { ListNotFound },
+      retrySafe: true,
+      invalidates,
+      examples: [{ description: 'An urgent one', args: [{ title: 'Buy milk', priority: 'high' }] }],
+    }),
+    editTodo: mutation({
+      summary: 'Change a todo, unless someone else has',
+      description: 'Give the `version` that the edit started from.',
+      args: [Id, z.int32().meta({ title: 'version' }), TodoFields.partial().meta({ title: 'changes' })],
+      returns: EditResult,
+      errors: { TodoNotFound, ListNotFound },
+      invalidates,
+    }),
+    setStatus: mutation({
+      summary: 'Complete a todo, or open it again',
+      args: [Id, Status],
+      returns: Todo,
+      errors: { TodoNotFound },
+      invalidates,
+    }),
+    deleteTodo: mutation({
+      summary: 'Delete a todo',
+      description: 'For seven days, `undoDelete` with its id brings it back.',
+      args: [Id],
+      errors: { TodoNotFound },
+      invalidates,
+    }),
+    clearCompleted: mutation({
+      summary: 'Delete the completed todos',
+      args: [TodoFilter.pick({ listId: true, search: true }).prefault({}).meta({ title: 'filter' })],
+      returns: z.object({ count: z.int(), undoId: z.uuid() }),
+      invalidates,
+    }),
+    undoDelete: mutation({
+      summary: 'Bring deleted todos back',
+      args: [
+        z
+          .uuid()
+          .meta({ title: 'undoId', description: "A deleted todo's id, or what `clearCompleted` gave." }),
+      ],
+      errors: { NothingToUndo: { status: 404, description: 'There is nothing to bring back.' } },
+      invalidates,
+    }),
+    addAttachment: mutation({
+      summary: 'Attach a file to a todo',
+      args: [Id, AttachmentFile],
+      returns: Todo,
+      errors: { TodoNotFound },
+      invalidates: ['getTodos'],
+    }),
+    getAttachment: query({
+      summary: 'Download an attached file',
+      args: [Id],
+      returns: z.file(),
+      errors: { AttachmentNotFound },
+    }),
+    removeAttachment: mutation({
+      summary: 'Remove an attached file for good',
+      args: [Id],
+      returns: Todo,
+      errors: { AttachmentNotFound },
+      invalidates: ['getTodos'],
+    }),
+    watchTodos: stream({
+      summary: 'Follow every change',
+      description: 'It starts with `reset`, and says so again if events were missed.',
+      yields: TodoChange,
+    }),
+  },
+  {
+    version: '1.0.0',
+    description: 'The todos of the demo app. There is no login: every caller sees them all.',
+  },
+);

@@ -1,0 +1,73 @@
+import { fileURLToPath } from 'node:url';
+import { createTopic } from '@farcall/server';
+import { farcall } from '@farcall/server/fastify';
+import { redisBroker, redisIdempotencyStore } from '@farcall/server/redis';
+import staticFiles from '@fastify/static';
+import fastify, { type FastifyInstance } from 'fastify';
+import { sql } from 'kysely';
+import { TodoChange } from 'todo-contract';
+import type { Database } from './database/tables.js';
+import { connectRedis } from './redis.js';
+import { listsService, todosService } from './services.js';
+import { AttachmentStore } from './store/attachment-store.js';
+import { Changes } from './store/changes.js';
+import { ListStore } from './store/list-store.js';
+import { TodoStore } from './store/todo-store.js';
+
+const WEB_FILES = fileURLToPath(new URL('../../todo-web/dist', import.meta.url));
+const PAGE_POLICY = "default-src 'self'; base-uri 'none'; frame-ancestors 'none'";
+const PURGE_EVERY_MS = 60 * 60 * 1000;
+
+/** The app, its API and its docs. Closing it also closes the database. */
+export async function createApp(db: Database, redisUrl: string | undefined): Promise<FastifyInstance> {
+  const app = fastify({ logger: { level: 'warn' } });
+  const redis = redisUrl ? connectRedis(redisUrl, app.log) : undefined;
+  const broker = redis && redisBroker(redis);
+  const topic = createTopic('todo-changes', TodoChange, { broker });
+  const changes = new Changes(db, topic, (err) => app.log.warn({ err }, 'Changes wait to be announced'));
+  const stores = {
+    todos: new TodoStore(db, changes),
+    lists: new ListStore(db, changes),
+    attachments: new AttachmentStore(db, changes),
+    topic,
+  };
+
+  await app.register(
+    farcall({
+      services: [todosService(stores), listsService(stores)],
+      idempotency: { store: redis && redisIdempotencyStore(redis) },
+      docs: {
+        title: 'Todo API',
+        contractImport: ({ name }) => ({ name: `${name.toLowerCase()}Api`, from: 'todo-contract' }),
+      },
+    }),
+  );
+  await app.register(staticFiles, {
+    root: WEB_FILES,
+    setHeaders: (response) => response.setHeader('content-security-policy', PAGE_POLICY),
+  });
+
+  // Redis does not decide it: a server without Redis still answers most calls, and so would all the others.
+  app.get('/health', async (_request, reply) => {
+    const database = await sql`select 1`.execute(db).then(
+      () => 'up',
+      () => 'down',
+    );
+    return reply
+      .code(database === 'up' ? 200 : 503)
+      .send({ database, redis: redis && (redis.status === 'ready' ? 'up' : 'down') });
+  });
+
+  const purge = (): Promise<void> =>
+    stores.todos.purge().catch((err: unknown) => app.log.error({ err }, 'Old todos were not purged'));
+  const purging = setInterval(purge, PURGE_EVERY_MS);
+  await purge();
+  app.addHook('onClose', async () => {
+    clearInterval(purging);
+    await changes.close();
+    broker?.close();
+    redis?.disconnect();
+    await db.destroy();
+  });
+  return app;
+}

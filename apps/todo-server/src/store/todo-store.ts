@@ -1,0 +1,138 @@
+import { type ExpressionBuilder, sql } from 'kysely';
+import type { NewTodo, Todo, TodoFields, TodoFilter } from 'todo-contract';
+import { v7 as newId } from 'uuid';
+import type { Database, TodoRow } from '../database/tables.js';
+import type { Changes } from './changes.js';
+import { changing, changingOne, todoOf, todosOf } from './todo-rows.js';
+
+const UNDO_MS = 7 * 24 * 60 * 60 * 1000;
+
+function columnsOf({ title, description = null, priority, dueDate = null, listId = null }: NewTodo) {
+  const search = `${title}\n${description ?? ''}`.toLowerCase();
+  return { title, description, search, priority, due_date: dueDate, list_id: listId };
+}
+
+function matching({ listId, status, search, after }: Partial<TodoFilter>) {
+  const pattern = `%${search?.toLowerCase().replace(/[!%_]/g, '!$&')}%`;
+  return (row: ExpressionBuilder<{ todos: TodoRow }, 'todos'>) =>
+    row.and([
+      row('undo_id', 'is', null),
+      ...(listId === undefined ? [] : [row('list_id', listId ? '=' : 'is', listId)]),
+      ...(status ? [row('status', '=', status)] : []),
+      ...(after ? [row('id', '<', after)] : []),
+      ...(search ? [sql<boolean>`search like ${pattern} escape '!'`] : []),
+    ]);
+}
+
+/** A function gives `undefined` where its todo does not exist. */
+export class TodoStore {
+  constructor(
+    private readonly db: Database,
+    private readonly changes: Changes,
+  ) {}
+
+  async page(filter: TodoFilter): Promise<Todo[]> {
+    const rows = this.db
+      .selectFrom('todos')
+      .selectAll()
+      .where(matching(filter))
+      .orderBy('id', 'desc')
+      .limit(filter.limit);
+    return todosOf(this.db, await rows.execute());
+  }
+
+  async find(id: string): Promise<Todo | undefined> {
+    return todoOf(
+      this.db,
+      await this.db
+        .selectFrom('todos')
+        .selectAll()
+        .where(matching({}))
+        .where('id', '=', id)
+        .executeTakeFirst(),
+    );
+  }
+
+  async countOpen(): Promise<Map<string | null, number>> {
+    const counts = this.db.selectFrom('todos').select(['list_id', (row) => row.fn.countAll().as('count')]);
+    const rows = await counts
+      .where(matching({ status: 'open' }))
+      .groupBy('list_id')
+      .execute();
+    return new Map(rows.map(({ list_id, count }) => [list_id, Number(count)]));
+  }
+
+  async add(fields: NewTodo): Promise<Todo> {
+    const now = new Date().toISOString();
+    const row = {
+      id: newId(),
+      ...columnsOf(fields),
+      status: 'open',
+      version: 1,
+      created_at: now,
+      updated_at: now,
+    } as const;
+    return (await this.#writeOne((db) =>
+      db.insertInto('todos').values(row).returningAll().executeTakeFirstOrThrow(),
+    )) as Todo;
+  }
+
+  /** Saves only if the todo still has the version of `base`. */
+  edit(base: Todo, changes: Partial<TodoFields>): Promise<Todo | undefined> {
+    const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+    const columns = columnsOf({ ...base, ...Object.fromEntries(given) });
+    return this.#writeOne((db) =>
+      changingOne(db, base.id).where('version', '=', base.version).set(columns).executeTakeFirst(),
+    );
+  }
+
+  setStatus(id: string, status: Todo['status']): Promise<Todo | undefined> {
+    return this.#writeOne((db) => changingOne(db, id).set({ status }).executeTakeFirst());
+  }
+
+  delete(id: string): Promise<Todo | undefined> {
+    return this.#writeOne((db) => changingOne(db, id).set({ undo_id: id }).executeTakeFirst());
+  }
+
+  async clearCompleted(
+    filter: Pick<TodoFilter, 'listId' | 'search'>,
+  ): Promise<{ count: number; undoId: string }> {
+    const undoId = newId();
+    const ids = await this.#writeMany((db) =>
+      changing(db)
+        .where(matching({ ...filter, status: 'done' }))
+        .set({ undo_id: undoId }),
+    );
+    return { count: ids.length, undoId };
+  }
+
+  /** Gives how many came back. */
+  async undoDelete(undoId: string): Promise<number> {
+    return (await this.#writeMany((db) => changing(db).where('undo_id', '=', undoId).set({ undo_id: null })))
+      .length;
+  }
+
+  /** Removes for good what was deleted too long ago to be brought back. */
+  async purge(): Promise<void> {
+    const before = new Date(Date.now() - UNDO_MS).toISOString();
+    await this.db
+      .deleteFrom('todos')
+      .where('undo_id', 'is not', null)
+      .where('updated_at', '<', before)
+      .execute();
+  }
+
+  #writeOne(work: (db: Database) => Promise<TodoRow | undefined>): Promise<Todo | undefined> {
+    return this.changes.write(
+      async (db) => todoOf(db, await work(db)),
+      (todo) => todo?.id,
+    );
+  }
+
+  #writeMany(update: (db: Database) => ReturnType<typeof changing>): Promise<{ id: string }[]> {
+    return this.changes.write(
+      (db) => update(db).returning('id').execute(),
+      (rows) => (rows.length > 1 ? null : rows[0]?.id),
+    );
+  }
+}

@@ -1,0 +1,72 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ChangeEvent, type ReactNode, useId } from 'react';
+import { Priority, type TodoFields } from 'todo-contract';
+import { lists } from '../data/api';
+
+export const FIELD_LABELS = {
+  title: 'Title',
+  description: 'Notes',
+  priority: 'Priority',
+  dueDate: 'Due',
+  listId: 'List',
+};
+
+const focusOnce = (input: HTMLInputElement | null): void => input?.focus();
+
+interface Props {
+  fields: TodoFields;
+  faults: Record<string, string | undefined>;
+  onChange(fields: TodoFields): void;
+}
+
+export function EditorFields({ fields, faults, onChange }: Props): ReactNode {
+  const prefix = useId();
+  const all = useQuery(lists.getLists.queryOptions()).data ?? [];
+
+  const bind = (name: keyof TodoFields) => ({
+    id: prefix + name,
+    value: fields[name] ?? '',
+    'aria-invalid': Boolean(faults[name]),
+    'aria-describedby': `${prefix}${name}-fault`,
+    onChange: ({ target }: ChangeEvent<{ value: string }>) =>
+      onChange({ ...fields, [name]: name === 'title' ? target.value : target.value || null }),
+  });
+  const field = (name: keyof TodoFields, control: ReactNode): ReactNode => (
+    <div className={`field field-${name}`}>
+      <label htmlFor={prefix + name}>{FIELD_LABELS[name]}</label>
+      {control}
+      <p className="fault" id={`${prefix}${name}-fault`}>
+        {faults[name]}
+      </p>
+    </div>
+  );
+
+  return (
+    <div className="fields">
+      {field('title', <input ref={focusOnce} {...bind('title')} />)}
+      {field('description', <textarea rows={2} {...bind('description')} />)}
+      {field(
+        'priority',
+        <select {...bind('priority')}>
+          {Priority.options.map((priority) => (
+            <option key={priority} value={priority}>
+              {priority.replace(/^./, (letter) => letter.toUpperCase())}
+            </option>
+          ))}
+        </select>,
+      )}
+      {field('dueDate', <input type="date" {...bind('dueDate')} />)}
+      {field(
+        'listId',
+        <select {...bind('listId')}>
+          <option value="">Inbox</option>
+          {all.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </select>,
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import { CircleCheckBig, SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Filter } from '../data/todo-pages';
+import type { Drafts } from '../data/use-drafts';
+import { useTodoActions } from '../data/use-todo-actions';
+import { useTodos } from '../data/use-todos';
+import { TodoRow } from './todo-row';
+
+function Empty({ filter: { search, status } }: { filter: Filter }): ReactNode {
+  const [title, hint] = search
+    ? [`Nothing matches “${search}”`, 'Try fewer words, or another list.']
+    : status === 'done'
+      ? ['Nothing is done yet', 'Completed todos are kept here.']
+      : ['Nothing to do', 'Add a todo above.'];
+  return (
+    <div className="empty">
+      {search ? <SearchX size={32} /> : <CircleCheckBig size={32} />}
+      <h2>{title}</h2>
+      <p>{hint}</p>
+    </div>
+  );
+}
+
+export function TodoList({ filter, drafts }: { filter: Filter; drafts: Drafts }): ReactNode {
+  const { shown, adding, hasNextPage, fetchNextPage, isFetchingNextPage } = useTodos(filter);
+  const actions = useTodoActions();
+  // A todo that is being edited stays, even if it no longer belongs here.
+  const pinned = [...drafts.all.values()]
+    .map(({ base }) => base)
+    .filter(({ id }) => !shown.some((todo) => todo.id === id));
+  const rows = [...pinned, ...shown];
+  if (!rows.length && !adding.length && !hasNextPage) return <Empty filter={filter} />;
+
+  return (
+    <>
+      <ul className="card todos" aria-label="Todos">
+        {adding.map(({ key, variables }) => (
+          <li key={key} className="todo adding" aria-busy>
+            <span className="check" />
+            <span className="title">{variables.title}</span>
+          </li>
+        ))}
+        {rows.map((todo) => (
+          <TodoRow
+            key={todo.id}
+            todo={todo}
+            showsList={filter.listId === undefined}
+            actions={actions}
+            drafts={drafts}
+          />
+        ))}
+      </ul>
+      <div className="below">
+        {hasNextPage && (
+          <button type="button" onClick={() => fetchNextPage({ cancelRefetch: false })}>
+            {isFetchingNextPage ? 'Loading…' : 'Show more'}
+          </button>
+        )}
+        {shown.some(({ status }) => status === 'done') && (
+          <button type="button" className="quiet" onClick={() => actions.clearCompleted(filter)}>
+            Clear completed
+          </button>
+        )}
+      </div>
+    </>
+  );
+}
