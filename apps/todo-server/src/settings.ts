@@ -12,7 +12,7 @@ const Settings = z.object({
     .refine((port) => /^\d+$/.test(port) && Number(port) <= 65_535, 'a number from 0 to 65535')
     .transform(Number)
     .default(3000),
-  HOST: z.string().default('127.0.0.1'),
+  HOST: z.union([z.ipv6(), z.hostname()], 'an address or a host name, with no port').default('127.0.0.1'),
   DATABASE_URL: z
     .string()
     .regex(

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { type NamedTypes, resolve, type Type } from '@farcall/server/internal';
 
 /** What a value of a type may be. */
@@ -38,7 +39,7 @@ export function choicesOf(type: Type, types: NamedTypes): Choices {
           ...held,
           values: [...(valuesOf(held) ?? []), ...(valuesOf(option) ?? [])],
         } as Type;
-      else options.push(option);
+      else if (!options.some((each) => isDeepStrictEqual(each, option))) options.push(option);
     }
   };
   add(type, {});

@@ -20,26 +20,15 @@ const own = (fields: Record<string, Type>, key: string): Type | undefined =>
 
 /** Finds how a type has changed. Where it cannot be sure that a change is harmless, it calls it breaking. */
 export class TypeComparison {
-  /** By pair of names. An entry is empty while its comparison is under way, which ends a recursion. */
+  /** By pair of containers. An entry is empty while its comparison is under way, which ends a recursion. */
   #known = new Map<string, Difference[]>();
+  readonly #ids = new Map<object, number>();
 
   constructor(
     private readonly oldTypes: NamedTypes,
     private readonly newTypes: NamedTypes,
     private readonly role: Role,
   ) {}
-
-  compare(before: Type, after: Type): Difference[] {
-    if (before.kind !== 'ref' && after.kind !== 'ref') return this.#compareChoices(before, after);
-    const key = JSON.stringify([before, after]);
-    const known = this.#known.get(key);
-    if (known) return known;
-    this.#known.set(key, []);
-    const found = this.#compareChoices(before, after);
-    // A second use of the same types is not spelt out again, which in a dense graph would never end.
-    this.#known.set(key, this.#breaking(found).slice(0, 1));
-    return found;
-  }
 
   #breaking(differences: Difference[]): Difference[] {
     return differences.filter((each) => breaks(each, this.role));
@@ -50,7 +39,7 @@ export class TypeComparison {
     return this.role === 'argument' ? [a, b] : [b, a];
   }
 
-  #compareChoices(before: Type, after: Type): Difference[] {
+  compare(before: Type, after: Type): Difference[] {
     const [old, now] = [choicesOf(before, this.oldTypes), choicesOf(after, this.newTypes)];
     const [sender, receiver] = this.#byRole(old, now);
     const found: Difference[] = [];
@@ -103,7 +92,8 @@ export class TypeComparison {
     // With one object on each side, a changed tag is a change to that object and not a different case.
     const trials = (tagged.length || candidates.length > 1 ? tagged : alike).map((match) => {
       const outer = this.#known;
-      this.#known = new Map(outer);
+      // What a trial that loses has assumed must not outlive it.
+      if (alike.length > 1) this.#known = new Map(outer);
       const differences = this.#compareOptions(...this.#byRole(option, match));
       const known = this.#known;
       this.#known = outer;
@@ -129,7 +119,23 @@ export class TypeComparison {
         ...piped,
       ];
     }
-    return [...piped, ...compareValues(before, after), ...this.#compareInsides(before, after)];
+    return [...piped, ...compareValues(before, after), ...this.#compareOnce(before, after)];
+  }
+
+  #compareOnce(before: Type, after: Type): Difference[] {
+    const ids = [before, after].map(contentsOf).map((contents) => {
+      if (contents && !this.#ids.has(contents)) this.#ids.set(contents, this.#ids.size);
+      return contents && this.#ids.get(contents);
+    });
+    if (ids.includes(undefined)) return [];
+    const key = ids.join();
+    const known = this.#known.get(key);
+    if (known) return known;
+    this.#known.set(key, []);
+    const found = this.#compareInsides(before, after);
+    // A second use of the same types is not spelt out again, which in a dense graph would never end.
+    this.#known.set(key, this.#breaking(found).slice(0, 1));
+    return found;
   }
 
   #compareInsides(before: Type, after: Type): Difference[] {
@@ -206,6 +212,18 @@ export class TypeComparison {
       ),
     ];
   }
+}
+
+/** What stands for a container's identity: the type itself is copied on its way here. */
+function contentsOf(type: Type): object | undefined {
+  if (type.kind === 'array') return type.items ?? type.rest;
+  return type.kind === 'object'
+    ? type.fields
+    : type.kind === 'set'
+      ? type.item
+      : type.kind === 'map'
+        ? type.value
+        : undefined;
 }
 
 function tagsDiffer(a: Type, b: Type): boolean {

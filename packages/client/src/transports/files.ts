@@ -17,17 +17,29 @@ function formOf(json: string, files: readonly Blob[], emptied = false): FormData
   return form;
 }
 
-function counting(
+/** A file in memory comes as one chunk, which would make progress jump from nothing to all. */
+const PIECE_BYTES = 64 * 1024;
+
+/** The same bytes, reported as they are taken. */
+function counted(
+  body: ReadableStream<Uint8Array>,
   total: number | undefined,
   onProgress: OnProgress,
-): TransformStream<Uint8Array, Uint8Array> {
+): ReadableStream<Uint8Array> {
+  const reader = body.getReader();
+  let held: Uint8Array | undefined;
   let loaded = 0;
-  return new TransformStream({
-    transform(chunk, controller) {
-      loaded += chunk.length;
-      controller.enqueue(chunk);
+  return new ReadableStream({
+    async pull(controller) {
+      if (!held?.length) held = (await reader.read()).value;
+      if (!held) return controller.close();
+      const piece = held.subarray(0, PIECE_BYTES);
+      held = held.subarray(PIECE_BYTES);
+      loaded += piece.length;
+      controller.enqueue(piece);
       onProgress({ loaded, total });
     },
+    cancel: (reason) => reader.cancel(reason),
   });
 }
 
@@ -57,7 +69,7 @@ export async function upload(
   if (onUploadProgress) {
     const framing = (await new Response(formOf(json, files, true)).blob()).size;
     const total = files.reduce((sum, file) => sum + file.size, framing);
-    body = body?.pipeThrough(counting(total, onUploadProgress)) ?? null;
+    body &&= counted(body, total, onUploadProgress);
   }
   // A body that is a stream cannot be sent a second time to follow a redirect.
   return (ownFetch ?? fetch)(url, { ...init, body, duplex: 'half', redirect: 'error' } as RequestInit);
@@ -99,10 +111,9 @@ function fileNameOf(disposition: string): string {
 export async function download({ onDownloadProgress }: ClientCall, response: Response): Promise<File> {
   const { headers, body } = response;
   const length = headers.has('content-encoding') ? null : headers.get('content-length');
-  const counted =
-    onDownloadProgress &&
-    body?.pipeThrough(counting(length ? Number(length) : undefined, onDownloadProgress));
-  const blob = await (counted ? new Response(counted) : response).blob();
+  const watched =
+    body && onDownloadProgress && counted(body, length ? Number(length) : undefined, onDownloadProgress);
+  const blob = await (watched ? new Response(watched) : response).blob();
   return new File([blob], fileNameOf(headers.get('content-disposition') ?? ''), {
     type: headers.get('content-type') ?? '',
   });

@@ -10,15 +10,12 @@ export function applyCaching(
   cache: FunctionDefinition['cache'],
 ): void {
   const { headers, body } = response;
-  if (!cache) {
-    headers['cache-control'] ??= 'no-store';
-    return;
-  }
   // An answer that sets a cookie belongs to one caller, whatever the contract says.
-  const isPublic = cache.public && !headers['set-cookie'];
-  headers['cache-control'] ??= `${isPublic ? 'public' : 'private'}, max-age=${cache.maxAgeSeconds}`;
+  const isPublic = cache?.public && !headers['set-cookie'];
+  const reuse = cache ? `max-age=${cache.maxAgeSeconds}` : 'no-cache';
+  headers['cache-control'] ??= `${isPublic ? 'public' : 'private'}, ${reuse}`;
   // Without this, a browser would show one user's answer to the next who signs in.
-  if (!isPublic) headers.vary = [headers.vary ?? [], 'authorization, cookie'].flat();
+  if (cache && !isPublic) headers.vary = [headers.vary ?? [], 'authorization, cookie'].flat();
   if (body === undefined || body instanceof Readable) return;
 
   // Weak, because the host may compress the body.

@@ -1,0 +1,196 @@
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import Sqlite from 'libsql';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { postgresProgram, redisProgram, startPostgres, startRedis } from '../support/databases.js';
+import { run, TODO_SERVER } from '../support/processes.js';
+import { findProgram, ROOT } from '../support/programs.js';
+import { cleanUp, failure, get, listen, scratchFolder } from '../support/serve.js';
+import { todoApp } from '../support/todo-app.js';
+
+async function started(start) {
+  const service = await start();
+  cleanUp(service.close);
+  return service;
+}
+
+const titlesOf = (page) => page.map(({ title }) => title);
+
+describe.each([
+  { name: 'SQLite', settings: {} },
+  { name: 'PostgreSQL', settings: postgresProgram && { DATABASE_URL: (await started(startPostgres)).url } },
+])('on $name', async ({ settings }) => {
+  beforeEach(({ skip }) => skip(!settings, 'PostgreSQL is not installed'));
+  const app = settings && (await todoApp(settings));
+  const { todos, lists } = app ?? {};
+
+  test('a todo that was acknowledged survives kill -9', async () => {
+    const todo = await todos.addTodo({ title: ' Milk ' });
+    await app.stop('SIGKILL');
+    await app.restart();
+    expect(await todos.getTodos()).toEqual([
+      { ...todo, title: 'Milk', priority: 'normal', createdAt: expect.any(Date) },
+    ]);
+  });
+
+  test('search takes %, _, ! and quotes as text, and ignores case in any script', async () => {
+    const all = ['50% off', '50 off', 'a_b', 'axb', `it's "so"; --`, 'hey!', 'back\\slash', 'ÄPFEL'];
+    for (const title of all) await todos.addTodo({ title });
+    const found = await Promise.all(
+      ['0%', 'a_', `'s "`, '!', '\\', 'äpf'].map(async (search) =>
+        titlesOf(await todos.getTodos({ search })),
+      ),
+    );
+    expect(found).toEqual([[all[0]], [all[2]], [all[4]], [all[5]], [all[6]], [all[7]]]);
+  });
+
+  test('text that a database would change is refused', async () => {
+    for (const title of ['a\0b', 'a\ud800'])
+      expect((await failure(todos.addTodo({ title }))).code).toBe('InvalidArguments');
+  });
+
+  test('of edits that start from one version, one is saved', async () => {
+    const { id } = await todos.addTodo({ title: 'Race', description: 'Kept' });
+    const results = await Promise.all(['a', 'b', 'c', 'd'].map((title) => todos.editTodo(id, 1, { title })));
+    expect(results.map(({ type }) => type).sort()).toEqual(['Conflict', 'Conflict', 'Conflict', 'Updated']);
+    expect(results.map(({ todo, current }) => todo ?? current)).toMatchObject(
+      Array(4).fill({ version: 2, description: 'Kept' }),
+    );
+  });
+
+  test('a deleted list gives its todos to the inbox, and an undone delete keeps its files', async () => {
+    const list = await lists.addList('Home');
+    const { id } = await todos.addTodo({ title: 'Sweep', listId: list.id });
+    const { attachments } = await todos.addAttachment(id, new File([Uint8Array.of(0, 255)], 'å.bin'));
+    expect((await todos.countOpen()).get(list.id)).toBe(1);
+    await todos.deleteTodo(id);
+    expect((await failure(todos.getAttachment(attachments[0].id))).code).toBe('AttachmentNotFound');
+    await lists.deleteList(list.id);
+    await todos.undoDelete(id);
+    expect(await todos.getTodos({ search: 'Sweep' })).toMatchObject([{ listId: null, attachments }]);
+    expect([...new Uint8Array(await (await todos.getAttachment(attachments[0].id)).arrayBuffer())]).toEqual([
+      0, 255,
+    ]);
+    expect((await failure(todos.addTodo({ title: 'Lost', listId: list.id }))).code).toBe('ListNotFound');
+  });
+
+  test('an empty file is kept', async () => {
+    const { attachments } = await todos.addAttachment(
+      (await todos.addTodo({ title: 'Empty' })).id,
+      new File([], 'empty'),
+    );
+    expect((await todos.getAttachment(attachments[0].id)).size).toBe(0);
+  });
+});
+
+test.skipIf(!findProgram('curl'))('curl can call it with plain JSON', async () => {
+  const { baseUrl } = await todoApp();
+  const curl = async (name, body) =>
+    (
+      await run('curl', [
+        '-sf',
+        `${baseUrl}/api/Todos/${name}`,
+        ...(body ? ['-H', 'Content-Type: application/json', '-d', body] : []),
+      ])
+    ).stdout;
+  const { id } = JSON.parse(await curl('addTodo', '{"title":"Milk"}'));
+  expect(JSON.parse(await curl('setStatus', `["${id}","done"]`)).status).toBe('done');
+  await curl('deleteTodo', `"${id}"`);
+  expect(await curl('getTodos')).toBe('[]');
+});
+
+test('with 50,000 todos, a cursor walks every page, and each filter has an index', async () => {
+  const { todos, path } = await todoApp();
+  const db = new Sqlite(path);
+  db.exec(`with recursive n(i) as (select 1 union all select i + 1 from n where i < 50000)
+    insert into todos (id, title, search, priority, status, version, created_at, updated_at)
+    select printf('00000000-0000-7000-8000-%012d', i), i, i, 'low', iif(i % 2, 'open', 'done'), 1, '2026-01-01T00:00:00Z', '2026-01-01T00:00:00Z' from n`);
+  const seen = [];
+  for (
+    let page = await todos.getTodos({ limit: 1000 });
+    page.length;
+    page = await todos.getTodos({ limit: 1000, after: page.at(-1).id })
+  )
+    seen.push(...titlesOf(page));
+  expect(seen).toEqual(Array.from({ length: 50_000 }, (_, index) => `${50_000 - index}`));
+  for (const filter of ['1', "status = 'open'", 'list_id is null', "list_id = 'x' and status = 'done'"]) {
+    const plan = db
+      .prepare(
+        `explain query plan select * from todos where undo_id is null and ${filter} and id < 'x' order by id desc limit 50`,
+      )
+      .all();
+    expect(plan.map(({ detail }) => detail)).toEqual([expect.stringMatching(/^SEARCH todos USING INDEX/)]);
+  }
+  expect((await todos.clearCompleted()).count).toBe(25_000);
+});
+
+test('a database of format 001 opens whole', async () => {
+  const path = join(scratchFolder(), 'todos.db');
+  copyFileSync(join(ROOT, 'tests/app/format-001.db'), path);
+  const { todos, lists } = await todoApp({ DATABASE_URL: path });
+  const [[list], all] = [await lists.getLists(), await todos.getTodos()];
+  expect(list.name).toBe('Home');
+  expect(all).toMatchObject([
+    { title: 'Ünïcode 日本', status: 'done', listId: null, version: 2 },
+    {
+      title: 'Fix the tap',
+      description: 'Two\nlines',
+      priority: 'high',
+      dueDate: '2027-01-02',
+      listId: list.id,
+    },
+  ]);
+  expect(await (await todos.getAttachment(all[1].attachments[0].id)).text()).toBe('A washer.');
+});
+
+describe('a wrong setting gets one clear line', async () => {
+  const folder = scratchFolder();
+  const busy = new URL(await listen(createServer())).port;
+  writeFileSync(join(folder, 'notes.txt'), 'This is not a database, and must be left as it is.'.repeat(9));
+  copyFileSync(join(ROOT, 'tests/app/format-001.db'), join(folder, 'newer.db'));
+  new Sqlite(join(folder, 'newer.db')).exec(
+    "insert into kysely_migration values ('999-future', '2099-01-01')",
+  );
+
+  test.each([
+    [{ PORT: 'eighty' }, 'PORT must be a number'],
+    [{ PORT: busy }, 'is in use'],
+    [{ HOST: '127.0.0.1:80' }, 'HOST must be'],
+    [{ DATABASE_URL: 'mysql://user:secret@127.0.0.1/db' }, 'DATABASE_URL must be'],
+    [{ DATABASE_URL: join(folder, 'notes.txt') }, 'cannot be opened'],
+    [{ DATABASE_URL: join(folder, 'newer.db') }, 'newer release'],
+    [{ REDIS_URL: 'somewhere' }, 'REDIS_URL must be'],
+  ])('(%#)', async (settings, words) => {
+    const { status, stderr } = await run(process.execPath, [TODO_SERVER], {
+      env: { PORT: '0', DATABASE_URL: join(folder, 'a.db'), ...settings },
+    });
+    expect([status, stderr.trim().split('\n')]).toEqual([1, [expect.stringContaining(words)]]);
+    expect(stderr).not.toContain('secret');
+  });
+});
+
+test.skipIf(!postgresProgram || !redisProgram)(
+  'servers that start at once share files and events, and hand over on SIGTERM',
+  async () => {
+    const settings = {
+      DATABASE_URL: (await started(startPostgres)).url,
+      REDIS_URL: (await started(startRedis)).url,
+    };
+    const [one, two, three] = await Promise.all([1, 2, 3].map(() => todoApp(settings)));
+    await expect
+      .poll(async () => (await get(`${three.baseUrl}/health`)).json)
+      .toEqual({ database: 'up', redis: 'up' });
+
+    const changes = two.todos.watchTodos.with({ reconnects: 0 })();
+    expect((await changes.next()).value).toEqual({ type: 'reset' });
+    const todo = await one.todos.addTodo({ title: 'Shared' });
+    expect((await changes.next()).value).toEqual({ type: 'changed', todo });
+    const stopped = two.stop('SIGTERM');
+    expect([(await failure(changes.next())).code, await stopped]).toEqual(['Unavailable', 0]);
+
+    const { attachments } = await one.todos.addAttachment(todo.id, new File(['abc'], 'a.txt'));
+    expect(await (await three.todos.getAttachment(attachments[0].id)).text()).toBe('abc');
+  },
+  60_000,
+);

@@ -1,0 +1,8 @@
+import { defineApi, mutation, query, stream } from '@farcall/shared';
+import * as z from 'zod/mini';
+
+export const pageApi = defineApi('Page', {
+  echo: query({ args: [z.map(z.bigint(), z.unknown())], returns: z.map(z.bigint(), z.unknown()) }),
+  size: mutation({ args: [z.file()], returns: z.int() }),
+  count: stream({ args: [z.string()], yields: z.string() }),
+});

@@ -1,0 +1,255 @@
+import assert from 'node:assert';
+import { createClient } from '@farcall/client';
+import { implement } from '@farcall/server';
+import { localTransport } from '@farcall/server/local';
+import { bytes, defineApi, mutation, query, stream } from '@farcall/shared';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import * as z from 'zod';
+import { compareContracts } from '../../packages/cli/src/compare/compare-contracts.js';
+import { snapshotOf } from '../../packages/cli/src/snapshot-format.js';
+import { cases, schemas, seeded } from '../support/random-schemas.js';
+import { valuesApi } from '../support/value-table.js';
+
+const apiOf = (f, options) => (f.functions ? f : defineApi('A', { f }, options));
+const stored = (api) => JSON.parse(JSON.stringify(snapshotOf([api])));
+const changes = (before, after) => compareContracts(stored(apiOf(before)), snapshotOf([apiOf(after)]));
+const isCompatible = (before, after) => changes(before, after).every(({ verdict }) => verdict !== 'breaking');
+const takes = (...args) => query({ args });
+const gives = (returns) => query({ returns });
+
+const { string, int, object, literal } = z;
+const treeOf = (value) => {
+  const Tree = z.lazy(() => object({ value, children: z.array(Tree) }));
+  return Tree;
+};
+const tagged = (...tags) =>
+  z.discriminatedUnion(
+    'kind',
+    tags.map((tag) => object({ kind: literal(tag), at: z.date() })),
+  );
+
+// Every value of the first fits the second, and not the other way round.
+const WIDENINGS = {
+  'a maximum length': [string().max(5), string().max(9)],
+  'a minimum length': [string().min(2), string()],
+  'a pattern': [string().regex(/a/), string()],
+  'a format': [z.email(), string()],
+  'an integer': [int(), z.number()],
+  'an open bound': [z.number().gt(0), z.number().gte(0)],
+  'a step': [int().multipleOf(2), int()],
+  'a bigint range': [z.int64(), z.bigint()],
+  'a date range': [z.date().min(new Date(0)), z.date()],
+  'an enum': [z.enum(['a']), z.enum(['a', 'b'])],
+  'an enum and a string': [z.enum(['a', 'bb']), string().max(2)],
+  'a boolean': [literal(true), z.boolean()],
+  null: [string(), string().nullable()],
+  'an optional field': [object({ a: int() }), object({ a: int().optional() })],
+  'required()': [object({ a: int().optional() }).required(), object({ a: int().optional() })],
+  'a required field': [object({ a: int(), b: int() }), object({ a: int() })],
+  'a union': [string(), z.union([string(), int()])],
+  'a tagged case': [tagged('a', 'b'), tagged('b', 'c', 'a')],
+  'a list length': [z.array(int()).max(2), z.array(int())],
+  'a tuple and a list': [z.tuple([int(), int()]), z.array(int())],
+  'a set item': [z.set(int()), z.set(z.number())],
+  'a map key': [z.map(literal(1), bytes()), z.map(int(), bytes())],
+  'a record value': [z.record(string(), int()), z.record(string(), z.number())],
+  'a recursive type': [treeOf(int()), treeOf(z.number())],
+  'a named type': [int().meta({ id: 'Old' }), z.number().meta({ id: 'New' })],
+  unknown: [object({ a: string() }), z.unknown()],
+  'a refinement': [string().refine(Boolean), string()],
+  'a file size': [z.file().max(5), z.file().max(9)],
+  'a file type': [z.file().mime('image/png'), z.file().mime(['image/png', 'image/gif'])],
+};
+
+test.each(Object.entries(WIDENINGS))(
+  '%s: arguments may only widen, and results only narrow',
+  (_what, [narrow, wide]) => {
+    const verdicts = [takes, gives].flatMap((use) => [
+      isCompatible(use(narrow), use(wide)),
+      isCompatible(use(wide), use(narrow)),
+    ]);
+    expect(verdicts).toEqual([true, false, false, true]);
+    expect(changes(takes(narrow), takes(wide))).not.toEqual([]);
+  },
+);
+
+const failing = (errors) => query({ errors });
+test.each([
+  ['breaking', 'A.f', 'the function was removed', query(), defineApi('A', {})],
+  ['compatible', 'A.f', 'the function was added', defineApi('A', {}), query()],
+  ['breaking', 'A.f', 'the route went from /api/A/f to /f', query(), apiOf(query(), { route: () => '/f' })],
+  ['breaking', 'A.f', 'the kind went from query to mutation', query(), mutation()],
+  ['compatible', 'A.f', 'the kind went from mutation to query', mutation(), query()],
+  ['breaking', 'A.f', 'the kind went from query to stream', gives(int()), stream({ yields: int() })],
+  ['breaking', 'A.f', 'it is no longer retrySafe', mutation({ retrySafe: true }), mutation()],
+  ['breaking', 'A.f.args[0]', 'a required argument was added', takes(), takes(int())],
+  ['compatible', 'A.f.args[0]', 'an optional argument was added', takes(), takes(int().default(1))],
+  ['breaking', 'A.f.args[0]', 'the argument was removed', takes(int().optional()), takes()],
+  ['breaking', 'A.f.args[0]', 'the type went from string to number', takes(string()), takes(int())],
+  [
+    'breaking',
+    'A.f.args[0]',
+    'other keys were dropped, and are now refused',
+    takes(object({})),
+    takes(z.strictObject({})),
+  ],
+  [
+    'breaking',
+    'A.f.args[0].a',
+    'an optional field was removed',
+    takes(z.strictObject({ a: int().optional() })),
+    takes(z.strictObject({})),
+  ],
+  [
+    'compatible',
+    'A.f.args[0].a',
+    'an optional field was added',
+    takes(object({})),
+    takes(object({ a: int().default(1) })),
+  ],
+  ['breaking', 'A.f.args[0]', 'coerce was removed', takes(z.coerce.number()), takes(z.number())],
+  [
+    'breaking',
+    'A.f.args[0]',
+    'now written another way',
+    takes(z.date()),
+    takes(z.union([z.date(), string()])),
+  ],
+  [
+    'breaking',
+    'A.f.args[0]',
+    'the maximum went',
+    takes(string().pipe(string())),
+    takes(string().pipe(string().max(1))),
+  ],
+  [
+    'unknown',
+    'A.f.args[0]',
+    'it has a custom refinement',
+    takes(int().refine(Boolean)),
+    takes(int().refine(Number.isFinite)),
+  ],
+  ['breaking', 'A.f.returns', 'it now returns nothing', gives(int().optional()), query()],
+  ['compatible', 'A.f.returns', 'it now returns a value', query(), gives(int())],
+  ['breaking', 'A.f.returns', 'the type went from Uint8Array to File', gives(bytes()), gives(z.file())],
+  [
+    'breaking',
+    'A.f.yields[].a',
+    'it can now be null',
+    stream({ yields: z.array(object({ a: int() })) }),
+    stream({ yields: z.array(object({ a: int().nullable() })) }),
+  ],
+  ['breaking', 'A.f.errors.E', 'the error was added', query(), failing({ E: { status: 400 } })],
+  ['compatible', 'A.f.errors.E', 'the error was removed', failing({ E: { status: 400 } }), query()],
+  [
+    'breaking',
+    'A.f.errors.E',
+    'the status went from 400 to 409',
+    failing({ E: { status: 400 } }),
+    failing({ E: { status: 409 } }),
+  ],
+  [
+    'breaking',
+    'A.f.errors.E',
+    'its data was removed',
+    failing({ E: { status: 400, data: int() } }),
+    failing({ E: { status: 400 } }),
+  ],
+])('%s at %s: %s', (verdict, path, change, before, after) => {
+  expect(changes(before, after)).toContainEqual({
+    verdict,
+    path,
+    change: expect.stringContaining(change),
+    why: expect.any(String),
+  });
+  expect(isCompatible(before, after)).toBe(verdict !== 'breaking');
+});
+
+test('a contract has no change from itself', () => {
+  expect(changes(valuesApi, valuesApi).filter(({ verdict }) => verdict !== 'unknown')).toEqual([]);
+  fc.assert(
+    fc.property(schemas, ({ schema }) => changes(takes(schema), takes(schema)).length === 0),
+    seeded(300),
+  );
+});
+
+test('types that all refer to each other are compared in good time', () => {
+  const graph = (leaf) => {
+    const nodes = Array.from({ length: 30 }, (_, index) =>
+      z
+        .lazy(() =>
+          object({ leaf, ...Object.fromEntries(nodes.map((node, at) => [`to${at}`, node.optional()])) }),
+        )
+        .meta({ id: `N${index}` }),
+    );
+    return gives(nodes[0]);
+  };
+  expect([isCompatible(graph(int()), graph(int())), isCompatible(graph(int()), graph(string()))]).toEqual([
+    true,
+    false,
+  ]);
+});
+
+/** A schema like this one, with one part of it put through `change`. */
+function varied(schema, steps, change) {
+  const { def } = schema._zod;
+  const [step, ...rest] = steps;
+  const keys = ['innerType', 'element', 'valueType', 'options', 'items', 'shape'].filter(
+    (key) => def[key] && !def.discriminator,
+  );
+  const key = step === undefined ? undefined : keys[step % keys.length];
+  if (!key) return change(schema);
+  if (def[key]._zod) return z.clone(schema, { ...def, [key]: varied(def[key], rest, change) });
+  const parts = Object.entries(def[key]).map(([name, part], index, all) => [
+    name,
+    index === step % all.length ? varied(part, rest, change) : part,
+  ]);
+  return z.clone(schema, {
+    ...def,
+    [key]: key === 'shape' ? Object.fromEntries(parts) : parts.map(([, part]) => part),
+  });
+}
+
+test('when it says compatible, every old argument still passes, and every new result is still read', async () => {
+  const change = fc.oneof(
+    fc.constantFrom(z.optional, z.nullable, () => z.unknown()),
+    schemas.map(
+      ({ schema }) =>
+        () =>
+          schema,
+    ),
+    schemas.map(
+      ({ schema }) =>
+        (own) =>
+          z.union([schema, own]),
+    ),
+  );
+  const counts = { true: 0, false: 0 };
+  await fc.assert(
+    fc.asyncProperty(
+      cases,
+      fc.array(fc.nat(5), { maxLength: 3 }),
+      change,
+      async ({ schema, values }, steps, how) => {
+        const other = varied(schema, steps, how);
+        const across = (older, newer, f) =>
+          createClient(apiOf(older), {
+            transport: localTransport({ services: [implement(apiOf(newer)).handlers({ f })] }),
+          });
+        const argumentsFit = isCompatible(takes(schema), takes(other));
+        const resultsFit = isCompatible(gives(z.array(other)), gives(z.array(schema)));
+        counts[argumentsFit]++;
+        for (const value of argumentsFit ? values : [])
+          await across(takes(schema), takes(other), () => {}).f(value);
+        if (resultsFit)
+          assert.equal(
+            (await across(gives(z.array(other)), gives(z.array(schema)), () => values).f()).length,
+            values.length,
+          );
+      },
+    ),
+    seeded(1000),
+  );
+  expect(Math.min(counts.true, counts.false)).toBeGreaterThan(200);
+});

@@ -1,0 +1,182 @@
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createClient } from '@farcall/client';
+import { localTransport } from '@farcall/server/local';
+import { defineApi, query } from '@farcall/shared';
+import fc from 'fast-check';
+import { todosApi } from 'todo-contract';
+import { describe, expect, test } from 'vitest';
+import * as z from 'zod';
+import { mockService } from '../../packages/cli/src/mock-service.js';
+import { run, start } from '../support/processes.js';
+import { ROOT } from '../support/programs.js';
+import { schemas, seeded } from '../support/random-schemas.js';
+import { cleanUp, failure, get, scratchFolder } from '../support/serve.js';
+import { logger } from '../support/transports.js';
+import { VALUES } from '../support/value-table.js';
+
+const BIN = join(ROOT, 'packages/cli/bin.js');
+const cwd = scratchFolder();
+symlinkSync(join(ROOT, 'tests/node_modules'), join(cwd, 'node_modules'));
+const farcall = (...args) => run(process.execPath, [BIN, ...args], { cwd });
+const write = (name, text) => writeFileSync(join(cwd, name), text) ?? name;
+const read = (name) => readFileSync(join(cwd, name), 'utf8');
+const contract = (name, functions) =>
+  write(
+    name,
+    `import { defineApi, query } from '@farcall/shared'; import * as z from 'zod';\nexport const api = defineApi('A', { ${functions} });`,
+  );
+
+const old = contract(
+  'old.ts',
+  'a: query({ args: [z.string() as z.ZodString] }), b: query({ returns: z.object({ x: z.int(), y: z.int() }) })',
+);
+
+test('openapi writes to standard output or to a file, from TypeScript or JavaScript', async () => {
+  expect(Object.keys(JSON.parse((await farcall('openapi', old)).stdout).paths)).toEqual([
+    '/api/A/a',
+    '/api/A/b',
+  ]);
+  await farcall('openapi', contract('plain.mjs', 'c: query()'), '--out', 'out/openapi.json');
+  expect(Object.keys(JSON.parse(read('out/openapi.json')).paths)).toEqual(['/api/A/c']);
+});
+
+test('a snapshot has a version, and does not change with order or wording', async () => {
+  const reworded = contract(
+    'same.ts',
+    'b: query({ summary: "B", returns: z.object({ y: z.int().describe("Y"), x: z.int() }) }), a: query({ args: [z.string()] })',
+  );
+  await Promise.all([
+    farcall('snapshot', old, '--out', 'one.json'),
+    farcall('snapshot', reworded, '--out', 'two.json'),
+  ]);
+  expect(read('one.json')).toBe(read('two.json'));
+  expect(JSON.parse(read('one.json'))).toMatchObject({ format: 'farcall-snapshot', version: 1 });
+});
+
+test('check exits with 0 or 1, and says where and why', async () => {
+  await farcall('snapshot', old, '--out', 'old.json');
+  const narrower = contract(
+    'new.ts',
+    'a: query({ args: [z.string().max(3)] }), b: query({ returns: z.object({ x: z.int(), y: z.int() }) })',
+  );
+  expect((await farcall('check', old, '--against', 'old.json')).status).toBe(0);
+  expect(await farcall('check', narrower, '--against', 'old.json')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(
+      'A.a.args[0]: the maximum went from none to 3 characters. A deployed client may send',
+    ),
+  });
+  const { stdout } = await farcall('check', narrower, '--against', 'old.json', '--json');
+  expect(JSON.parse(stdout)).toMatchObject({
+    compatible: false,
+    changes: [{ path: 'A.a.args[0]', verdict: 'breaking' }],
+  });
+});
+
+test.each([
+  [[], 'Give a command'],
+  [['fly', old], 'no command "fly"'],
+  [['openapi'], 'Give the module'],
+  [['openapi', 'absent.ts'], 'no file absent.ts'],
+  [['openapi', write('empty.ts', 'export const a = 1;')], 'exports no API'],
+  [['openapi', write('broken.ts', 'export const =')], 'could not be loaded'],
+  [['openapi', old, '--nope'], '--nope'],
+  [['snapshot', old], '--out is missing'],
+  [['check', old, '--against', 'absent.json'], 'could not be read'],
+  [['check', old, '--against', write('other.json', '{}')], 'not a contract snapshot'],
+  [['check', old, '--against', write('future.json', '{"format":"farcall-snapshot","version":2}')], 'Upgrade'],
+  [['mock', old, '--port', 'x'], '--port must be'],
+])('%j is a usage error', async (args, words) => {
+  expect(await farcall(...args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(words),
+  });
+});
+
+describe('mock', () => {
+  async function mock(seed) {
+    const server = await start(
+      process.execPath,
+      [BIN, 'mock', join(ROOT, 'apps/todo-contract/src/index.ts'), '--port', '0', '--seed', seed],
+      /http:\S+(?=\/docs)/,
+    );
+    cleanUp(server.stop);
+    return { baseUrl: server.match, client: createClient(todosApi, { baseUrl: server.match }) };
+  }
+
+  test('serves docs, checks arguments, and knows files and streams', async () => {
+    const { baseUrl, client } = await mock('1');
+    const id = crypto.randomUUID();
+    expect((await get(`${baseUrl}/docs`)).status).toBe(200);
+    expect((await failure(client.addTodo({ title: '' }))).code).toBe('InvalidArguments');
+    expect((await client.addAttachment(id, new File(['a'], 'a'))).title).toMatch(/^[A-Z]\w+ \w+/);
+    expect(await client.getAttachment(id)).toBeInstanceOf(File);
+    expect((await client.watchTodos().next()).value.type).toMatch(/changed|deleted|reset/);
+  });
+
+  test('answers the same for one seed, and otherwise for another', async () => {
+    const [a, b, c] = await Promise.all(
+      ['1', '1', '2'].map(async (seed) => (await mock(seed)).client.getTodos()),
+    );
+    expect(a).toEqual(b);
+    expect(a).not.toEqual(c);
+  });
+
+  const mocked = (returns) => {
+    const api = defineApi('A', { f: query({ returns }) });
+    return createClient(api, {
+      transport: localTransport({ services: [mockService(api, '1')], logger }),
+    }).f();
+  };
+
+  const rules = [
+    z.string().regex(/^[A-Z]{2}-\d{4}$/),
+    z.string().startsWith('sk_').endsWith('!').min(8),
+    z.string().length(40).uppercase(),
+    z.tuple([
+      z.ipv4(),
+      z.ipv6(),
+      z.iso.date(),
+      z.iso.time(),
+      z.iso.duration(),
+      z.base64(),
+      z.jwt(),
+      z.e164(),
+      z.ulid(),
+      z.uuidv7(),
+      z.nanoid(),
+      z.emoji(),
+    ]),
+    z.number().gt(0).lt(0.001),
+    z.int().negative().multipleOf(7),
+    z
+      .int()
+      .min(1e9)
+      .refine((value) => value % 2 === 0),
+    z.date().max(new Date(0)),
+    z.set(z.int().min(1).max(5)).min(5),
+    z
+      .string()
+      .refine((text) => text === 'rare')
+      .meta({ examples: ['rare'] }),
+  ];
+  const table = Object.entries(VALUES).filter(([name]) => !/nan|instanceOf|custom/.test(name));
+  test.each([...table.map(([name, { schema }]) => [name, schema]), ...rules.entries()])(
+    'makes up a valid result (%s)',
+    async (_name, schema) => {
+      expect((await Promise.allSettled([mocked(schema)]))[0].reason).toBeUndefined();
+    },
+  );
+
+  test('makes up a valid result for any schema', () =>
+    fc.assert(
+      fc.asyncProperty(schemas, async ({ schema }) => Array.isArray(await mocked(z.array(schema)))),
+      seeded(300),
+    ));
+
+  test('says what to do where it cannot', async () => {
+    expect((await failure(mocked(z.string().refine(() => false)))).message).toContain('.meta({ examples');
+  });
+});

@@ -1,0 +1,154 @@
+import { connect, createServer } from 'node:net';
+import { createClient, inChunks, retry } from '@farcall/client';
+import { implement } from '@farcall/server';
+import { defineApi, mutation, RpcError } from '@farcall/shared';
+import { beforeEach, describe, expect, test } from 'vitest';
+import * as z from 'zod';
+import { Random } from '../../packages/server/src/samples/random.js';
+import { backends } from '../support/backends.js';
+import { failure, gate, listen, raw, serve, settled } from '../support/serve.js';
+
+const api = defineApi('Counter', {
+  add: mutation({
+    args: [z.object({ by: z.int(), note: z.string().optional() })],
+    returns: z.int(),
+    retrySafe: true,
+    errors: { Negative: { status: 422, data: z.date() } },
+  }),
+  upload: mutation({ args: [z.file()], returns: z.int(), retrySafe: true }),
+});
+
+async function counter(idempotency) {
+  const state = { total: 0, runs: 0, hold: undefined, banned: false };
+  const service = implement(api)
+    .use((_call, next) => (state.banned ? Promise.reject(new RpcError('Forbidden')) : next()))
+    .handlers({
+      async add({ by }, call) {
+        state.runs++;
+        await state.hold;
+        call.signal.throwIfAborted();
+        if (by < 0) throw call.error('Negative', new Date(5));
+        call.responseHeaders.set('x-run', `${state.runs}`);
+        state.total += by;
+        return state.total;
+      },
+      upload: () => ++state.runs,
+    });
+  const { baseUrl } = await serve({ services: [service], idempotency });
+  const keyed = (headers) => createClient(api, { baseUrl, headers: { 'idempotency-key': 'k', ...headers } });
+  return { state, baseUrl, keyed };
+}
+
+describe.each(await backends())('with the store in $name', ({ store, missing }) => {
+  beforeEach(({ skip }) => skip(Boolean(missing), 'redis-server is not installed'));
+
+  test('a repeat gets the first result and headers, however its JSON is laid out', async () => {
+    const { state, baseUrl, keyed } = await counter({ store: store() });
+    await keyed().add({ by: 2, note: 'n' });
+    const again = await raw(`${baseUrl}/api/Counter/add`, '{ "note": "n", "by": 2 }', {
+      'content-type': 'application/json',
+      'idempotency-key': 'k',
+    });
+    expect(again).toMatchObject({ json: 2, headers: { 'x-run': '1', 'idempotent-replayed': 'true' } });
+    expect(state.runs).toBe(1);
+  });
+
+  test('a repeat gets the first error', async () => {
+    const { state, keyed } = await counter({ store: store() });
+    for (const _attempt of [1, 2])
+      expect(await failure(keyed().add({ by: -1 }))).toMatchObject({ code: 'Negative', data: new Date(5) });
+    expect(state.runs).toBe(1);
+  });
+
+  test('repeats that come early wait for the first', async () => {
+    const { state, keyed } = await counter({ store: store() });
+    state.hold = gate();
+    const calls = Promise.all(Array.from({ length: 20 }, () => keyed().add({ by: 1 })));
+    await settled(() => state.runs);
+    state.hold.open();
+    expect([new Set(await calls), state.runs]).toEqual([new Set([1]), 1]);
+  });
+
+  test('other arguments under the same key are refused, files included', async () => {
+    const { keyed } = await counter({ store: store() });
+    await keyed().add({ by: 1 });
+    expect(await failure(keyed().add({ by: 2 }))).toMatchObject({
+      code: 'IdempotencyKeyReused',
+      status: 422,
+    });
+    const upload = (text) => keyed({ 'idempotency-key': 'file' }).upload(new File([text], 'a'));
+    expect([await upload('a'), await upload('a'), (await failure(upload('b'))).status]).toEqual([2, 2, 422]);
+  });
+
+  test('another caller is neither replayed to nor run', async () => {
+    const { state, keyed } = await counter({ store: store() });
+    await keyed({ authorization: 'a' }).add({ by: 1 });
+    expect((await failure(keyed({ authorization: 'b' }).add({ by: 1 }))).message).toContain(
+      'other credentials',
+    );
+    expect(state.runs).toBe(1);
+  });
+
+  test('a caller named by user id keeps its outcome through a new token', async () => {
+    const { state, keyed } = await counter({
+      store: store(),
+      caller: (call) => call.headers.get('authorization').split('.')[0],
+    });
+    expect([
+      await keyed({ authorization: 'u1.old' }).add({ by: 1 }),
+      await keyed({ authorization: 'u1.new' }).add({ by: 1 }),
+      state.runs,
+    ]).toEqual([1, 1, 1]);
+  });
+
+  test('middleware runs before a replay', async () => {
+    const { state, keyed } = await counter({ store: store() });
+    await keyed().add({ by: 1 });
+    state.banned = true;
+    expect((await failure(keyed().add({ by: 1 }))).code).toBe('Forbidden');
+  });
+
+  test('a disconnect does not lose the write', async () => {
+    const { state, keyed } = await counter({ store: store() });
+    state.hold = gate();
+    const controller = new AbortController();
+    const first = failure(keyed().add.with({ signal: controller.signal })({ by: 1 }));
+    await expect.poll(() => state.runs).toBe(1);
+    controller.abort();
+    await Promise.all([first, settled(() => state.runs)]);
+    state.hold.open();
+    expect([await keyed().add({ by: 1 }), state.runs]).toEqual([1, 1]);
+  });
+
+  test('a record expires', async () => {
+    const { keyed } = await counter({ store: store({ ttlMs: 100 }) });
+    await keyed().add({ by: 1 });
+    await expect.poll(() => keyed().add({ by: 1 })).toBe(2);
+  });
+});
+
+test('1,000 increments through a proxy that drops requests and answers leave the counter at 1,000', async () => {
+  const { state, baseUrl } = await counter();
+  const random = new Random('drops');
+  const dropped = { requests: 0, answers: 0 };
+  const proxy = createServer((near) => {
+    const far = connect(new URL(baseUrl).port, '127.0.0.1');
+    const pass = (from, to, what) =>
+      from
+        .on('data', (chunk) => (random.next() < 0.15 ? ++dropped[what] && from.destroy() : to.write(chunk)))
+        .on('error', () => {})
+        .on('close', () => to.destroy());
+    pass(near, far, 'requests');
+    pass(far, near, 'answers');
+  });
+  const client = createClient(api, {
+    baseUrl: await listen(proxy),
+    middleware: [retry({ attempts: 30, baseDelayMs: 1, maxDelayMs: 10 })],
+  });
+  const totals = await inChunks(Array(1000).fill(1), ([by]) => client.add({ by }), {
+    size: 1,
+    concurrency: 20,
+  });
+  expect([state.total, state.runs, new Set(totals).size]).toEqual([1000, 1000, 1000]);
+  expect(Math.min(dropped.requests, dropped.answers)).toBeGreaterThan(100);
+});

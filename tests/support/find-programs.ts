@@ -1,0 +1,48 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { findProgram, ROOT } from './programs.js';
+
+function findChromium() {
+  const { CHROMIUM_PATH } = process.env;
+  if (CHROMIUM_PATH && !existsSync(CHROMIUM_PATH))
+    throw new Error(`CHROMIUM_PATH names no file: ${CHROMIUM_PATH}`);
+  const found =
+    CHROMIUM_PATH || findProgram('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable');
+  if (found) return found;
+  if (!existsSync(chromium.executablePath())) {
+    console.log('No Chromium is installed. Asking Playwright to fetch one.');
+    const cli = join(ROOT, 'tests/node_modules/@playwright/test/cli.js');
+    spawnSync(process.execPath, [cli, 'install', 'chromium', '--no-shell'], {
+      stdio: 'ignore',
+      timeout: 120_000,
+    });
+  }
+  // A fetched browser may still lack the system's libraries.
+  return spawnSync(chromium.executablePath(), ['--version']).status === 0
+    ? chromium.executablePath()
+    : undefined;
+}
+
+/** Finds the outside programs that tests drive. A missing one skips its tests, loudly, and fails under CI. */
+export default function setup({ provide }) {
+  const browser = findChromium();
+  provide('chromium', browser);
+  const missing = [
+    [browser, 'the browser tests', 'chromium (or set CHROMIUM_PATH)'],
+    [findProgram('redis-server'), 'the Redis tests and the fault run', 'redis-server'],
+    [findProgram('initdb'), 'the PostgreSQL tests and the fault run', 'postgresql'],
+    [findProgram('nginx'), 'the tests behind nginx', 'nginx-light'],
+    [findProgram('curl'), 'the curl tests', 'curl'],
+    [findProgram('openssl'), 'the client certificate test', 'openssl'],
+    [findProgram('git'), 'the install from a git URL', 'git'],
+  ].filter(([found]) => !found);
+  if (!missing.length) return;
+
+  const lines = missing.map(([, tests, name]) => `!! SKIPPED ${tests}. To run them: apt-get install ${name}`);
+  if (process.env.CI === 'true') throw new Error(`With CI=true nothing may be skipped.\n${lines.join('\n')}`);
+  const announce = () => console.warn(`\n${'!'.repeat(100)}\n${lines.join('\n')}\n${'!'.repeat(100)}\n`);
+  announce();
+  return announce;
+}

@@ -1,0 +1,18 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+// Debian keeps these two out of an ordinary user's PATH.
+const POSTGRES = '/usr/lib/postgresql';
+const OTHER_FOLDERS = [
+  '/usr/sbin',
+  ...(existsSync(POSTGRES) ? readdirSync(POSTGRES).map((version) => join(POSTGRES, version, 'bin')) : []),
+];
+
+/** The path of the first of these programs that is installed. */
+export function findProgram(...names: string[]): string | undefined {
+  const folders = [...(process.env.PATH ?? '').split(delimiter), ...OTHER_FOLDERS];
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}

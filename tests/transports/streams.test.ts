@@ -1,0 +1,141 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createClient } from '@farcall/client';
+import { createTopic, implement, memoryBroker, withEventId } from '@farcall/server';
+import { defineApi, RpcError, stream } from '@farcall/shared';
+import { beforeAll, describe, expect, test } from 'vitest';
+import * as z from 'zod';
+import { aborted, collect, failure, settled } from '../support/serve.js';
+import { TRANSPORTS } from '../support/transports.js';
+
+const api = defineApi('Streams', {
+  dates: stream({ args: [z.int()], yields: z.date().optional() }),
+  fails: stream({
+    args: [z.enum(['early', 'declared', 'crash', 'invalid'])],
+    yields: z.int(),
+    errors: { Dry: { status: 410, data: z.bigint() } },
+  }),
+  quiet: stream({ yields: z.int() }),
+  flood: stream({ yields: z.string() }),
+  flaky: stream({ yields: z.string() }),
+  news: stream({ yields: z.bigint() }),
+});
+
+describe.each(TRANSPORTS)('over $name', ({ open }) => {
+  const state = { open: 0, produced: 0, watching: 0 };
+  const inner = memoryBroker();
+  const watch = (topic, wake) => {
+    const stop = inner.watch(topic, wake);
+    state.watching++;
+    return () => {
+      state.watching--;
+      stop();
+    };
+  };
+  const topic = createTopic('news', z.bigint(), { broker: { ...inner, watch } });
+  const service = implement(api).handlers({
+    async *dates(count) {
+      for (let index = 0; index < count; index++) yield index === 1 ? undefined : new Date(index);
+    },
+    async *fails(how, call) {
+      if (how === 'early') throw new RpcError('Forbidden');
+      yield 1;
+      if (how === 'invalid') yield 'hunter2';
+      throw how === 'declared' ? call.error('Dry', 7n) : new Error('hunter2');
+    },
+    async *quiet({ signal }) {
+      state.open++;
+      try {
+        yield 1;
+        await aborted(signal);
+      } finally {
+        state.open--;
+      }
+    },
+    async *flood() {
+      while (++state.produced < 5000) yield 'x'.repeat(50_000);
+    },
+    async *flaky(call) {
+      const next = Number(call.lastEventId ?? 0) + 1;
+      yield withEventId(next, `${next} ${call.headers.get('authorization')}`);
+      if (next < 3) throw new RpcError('Unavailable');
+    },
+    news: (call) => topic.subscribe(call),
+  });
+  let transport: unknown;
+  let client: unknown;
+  beforeAll(async () => {
+    transport = await open({ services: [service] });
+    client = createClient(api, { transport });
+  });
+
+  test('values arrive decoded and in order, and the stream ends', async () => {
+    expect(await collect(client.dates(3))).toEqual([new Date(0), undefined, new Date(2)]);
+    expect(await collect(client.dates(0))).toEqual([]);
+  });
+
+  test('a slow reader gets every item of a stream that has ended', async () => {
+    let count = 0;
+    for await (const _date of client.dates(500)) if (count++ % 200 === 0) await sleep(60);
+    expect(count).toBe(500);
+  });
+
+  test.each([
+    ['early', [], { code: 'Forbidden', status: 403 }],
+    ['declared', [1], { code: 'Dry', status: 410, data: 7n }],
+    ['crash', [1], { code: 'Internal', message: 'Internal' }],
+    ['invalid', [1], { code: 'Internal', message: 'Internal' }],
+    ['wrong', [], { code: 'InvalidArguments' }],
+  ])('a failure (%s) comes after the values before it', async (how, values, error) => {
+    const got = [];
+    expect(await failure(collect(client.fails(how), got))).toMatchObject(error);
+    expect(got).toEqual(values);
+  });
+
+  test('leaving the loop ends the handler', async () => {
+    for await (const _value of client.quiet()) {
+      expect(state.open).toBe(1);
+      break;
+    }
+    await expect.poll(() => state.open).toBe(0);
+  });
+
+  test('an abort ends both sides', async () => {
+    const controller = new AbortController();
+    const values = client.quiet.with({ signal: controller.signal })();
+    await values.next();
+    const next = failure(values.next());
+    controller.abort();
+    expect((await next).code).toBe('Aborted');
+    await expect.poll(() => state.open).toBe(0);
+  });
+
+  test('the producer pauses when the reader does', async () => {
+    const values = client.flood();
+    await values.next();
+    // What the sockets of the system can hold is a few megabytes.
+    expect(await settled(() => state.produced)).toBeLessThan(600);
+    await values.return();
+  });
+
+  test('it resumes after the last event, with fresh headers', async () => {
+    let token = 0;
+    const renewing = createClient(api, { transport, headers: () => ({ authorization: `t${++token}` }) });
+    expect(await collect(renewing.flaky())).toEqual(['1 t1', '2 t2', '3 t3']);
+  });
+
+  test('1,000 streams opened and dropped leave nothing behind', async () => {
+    const timers = () => process.getActiveResourcesInfo().filter((name) => name === 'Timeout').length;
+    const before = timers();
+    for (let round = 0n; round < 10n; round++) {
+      const streams = Array.from({ length: 100 }, () => client.news());
+      const firsts = Promise.all(streams.map((each) => each.next()));
+      await expect.poll(() => state.watching).toBe(100);
+      await topic.publish(round);
+      expect(new Set((await firsts).map(({ value }) => value))).toEqual(new Set([round]));
+      await Promise.all(streams.map((each) => each.return()));
+      await expect.poll(() => state.watching).toBe(0);
+    }
+    // The test runner has a few timers of its own.
+    await expect.poll(timers).toBeLessThan(before + 5);
+  });
+});
