@@ -343,6 +343,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0(supports-color@10.2.2)
       superjson:
         specifier: ^2.2.7
         version: 2.2.7

@@ -1,25 +1,11 @@
-import { writeFileSync } from 'node:fs';
 import { createServer, get as httpGet } from 'node:http';
-import { join } from 'node:path';
 import { createClient } from '@farcall/client';
 import { createTopic, implement, withEventId } from '@farcall/server';
 import { defineApi, query, stream } from '@farcall/shared';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { freePort, start } from '../support/processes.js';
-import { findProgram } from '../support/programs.js';
-import {
-  aborted,
-  cleanUp,
-  collect,
-  failure,
-  gate,
-  get,
-  listen,
-  scratchFolder,
-  serve,
-  settled,
-} from '../support/serve.js';
+import { nginxProgram, startNginx } from '../support/nginx.js';
+import { aborted, cleanUp, collect, failure, gate, get, listen, serve, settled } from '../support/serve.js';
 
 const api = defineApi('Events', {
   two: stream({ yields: z.string() }),
@@ -124,21 +110,11 @@ test('app.close() ends streams, even one that is not being read, and lets a call
   await flood.return();
 });
 
-test.skipIf(!findProgram('nginx'))('a tiny event arrives at once behind nginx', async () => {
+test.skipIf(!nginxProgram)('a tiny event arrives at once behind nginx', async () => {
   const { baseUrl } = await events();
-  const [folder, port] = [scratchFolder(), await freePort()];
-  const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
-    .map((name) => `${name}_temp_path ${folder};`)
-    .join(' ');
-  writeFileSync(
-    join(folder, 'nginx.conf'),
-    `daemon off; master_process off; pid ${folder}/pid; error_log stderr notice; events {}
-     http { access_log off; ${paths} server { listen 127.0.0.1:${port}; location / { proxy_pass ${baseUrl}; } } }`,
-  );
-  cleanUp(
-    (await start(findProgram('nginx'), ['-c', join(folder, 'nginx.conf'), '-e', 'stderr'], /getrlimit/)).stop,
-  );
-  const values = createClient(api, { baseUrl: `http://127.0.0.1:${port}` }).quiet();
+  const nginx = await startNginx([baseUrl]);
+  cleanUp(nginx.close);
+  const values = createClient(api, { baseUrl: nginx.baseUrl }).quiet();
   expect((await values.next()).value).toBe(1);
   await values.return();
 });

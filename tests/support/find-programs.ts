@@ -33,7 +33,7 @@ export default function setup({ provide }) {
     [browser, 'the browser tests', 'chromium (or set CHROMIUM_PATH)'],
     [findProgram('redis-server'), 'the Redis tests and the fault run', 'redis-server'],
     [findProgram('initdb'), 'the PostgreSQL tests and the fault run', 'postgresql'],
-    [findProgram('nginx'), 'the tests behind nginx', 'nginx-light'],
+    [findProgram('nginx'), 'the test behind nginx and the fault run', 'nginx-light'],
     [findProgram('curl'), 'the curl tests', 'curl'],
     [findProgram('openssl'), 'the client certificate test', 'openssl'],
     [findProgram('git'), 'the install from a git URL', 'git'],

@@ -16,3 +16,9 @@ export function findProgram(...names: string[]): string | undefined {
   const folders = [...(process.env.PATH ?? '').split(delimiter), ...OTHER_FOLDERS];
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
+
+/** The oldest and the newest TypeScript that users may have. */
+export const COMPILERS = {
+  'TypeScript 5.9': join(ROOT, 'tests/openapi-client/node_modules/typescript/bin/tsc'),
+  'TypeScript 7': join(ROOT, 'node_modules/.bin/tsc'),
+};

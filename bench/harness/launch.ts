@@ -1,0 +1,61 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { start, WITH_TSX } from '../../tests/support/processes.ts';
+import { findProgram, ROOT } from '../../tests/support/programs.ts';
+import type { Probe } from './probe.ts';
+
+/** A reason not to measure that the person can mend. It is shown as one line. */
+export class SetupError extends Error {}
+
+export function requireProgram(name: string, debianPackage: string): string {
+  const path = findProgram(name);
+  if (!path) throw new SetupError(`This needs ${name}. On Debian: apt-get install ${debianPackage}`);
+  return path;
+}
+
+/** The first and the last core that this process may use. */
+function findCores(): { server: string; load: string } {
+  const taskset = requireProgram('taskset', 'util-linux');
+  const allowed = /Cpus_allowed_list:\s*(.*)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1];
+  const cores = allowed?.match(/\d+/g) ?? [];
+  const [server, load] = [cores[0], cores.at(-1)];
+  if (!server || !load || server === load)
+    throw new SetupError('This needs two cores: one for the server, one for the load.');
+  execFileSync(taskset, ['--all-tasks', '--cpu-list', '--pid', load, `${process.pid}`]);
+  return { server, load };
+}
+
+let cores: ReturnType<typeof findCores> | undefined;
+
+/** Lets this process use both cores again, for a measure that runs many programs. */
+export function unpin(): void {
+  if (!cores) return;
+  execFileSync('taskset', [
+    '--all-tasks',
+    '--cpu-list',
+    '--pid',
+    `${cores.server},${cores.load}`,
+    `${process.pid}`,
+  ]);
+  cores = undefined;
+}
+
+export interface Launched {
+  readonly baseUrl: string;
+  probe(): Promise<Probe>;
+  stop(): Promise<unknown>;
+}
+
+/** Starts a server on a core of its own, and moves this process, with the load that it starts, to another. */
+export async function launch(script: string, ...args: string[]): Promise<Launched> {
+  cores ??= findCores();
+  const node = [process.execPath, '--expose-gc', ...WITH_TSX, join(ROOT, 'bench', script), ...args];
+  const env = { ...process.env, NODE_ENV: 'production' };
+  const server = await start('taskset', ['--cpu-list', cores.server, ...node], /http:\S+(?=\n)/, { env });
+  return {
+    baseUrl: server.match,
+    probe: async () => (await (await fetch(`${server.match}/probe`)).json()) as Probe,
+    stop: () => server.stop(),
+  };
+}

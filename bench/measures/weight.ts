@@ -1,0 +1,81 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { ROOT } from '../../tests/support/programs.ts';
+import { number, type Report, table } from '../harness/report.ts';
+
+export const farcallPage = (zod: 'zod' | 'zod/mini'): string => `
+  import { createClient } from '@farcall/client';
+  import { defineApi, query } from '@farcall/shared';
+  import * as z from '${zod}';
+  const api = defineApi('Todos', { getTodo: query({ args: [z.string()], returns: z.object({ at: z.date() }) }) });
+  console.log(await createClient(api).getTodo('1'));`;
+
+export const TRPC_PAGE = `
+  import { createTRPCClient, httpBatchLink } from '@trpc/client';
+  import superjson from 'superjson';
+  const client = createTRPCClient({ links: [httpBatchLink({ url: '/trpc', transformer: superjson })] });
+  console.log(await client.getTodo.query('1'));`;
+
+const ORPC_PAGE = `
+  import { createORPCClient } from '@orpc/client';
+  import { RPCLink } from '@orpc/client/fetch';
+  console.log(await createORPCClient(new RPCLink({ url: '/rpc' })).getTodo('1'));`;
+
+interface Weight {
+  /** Gzipped bytes of what the page loads before its first call. */
+  atStart: number;
+  /** Gzipped bytes of one bundle that also holds what is otherwise loaded on first use. */
+  whole: number;
+  /** The source files that have code in the bundle. */
+  sources: string[];
+}
+
+/** Bundles a page for the browser, minified. */
+export async function weigh(page: string, { withZod }: { withZod: boolean }): Promise<Weight> {
+  const bundle = (splitting: boolean) =>
+    build({
+      stdin: { contents: page, resolveDir: join(ROOT, 'bench') },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      external: withZod ? [] : ['zod'],
+      splitting,
+      absWorkingDir: ROOT,
+      outdir: 'out',
+      write: false,
+      metafile: true,
+    });
+  const [whole, split] = await Promise.all([bundle(false), bundle(true)]);
+  const atStart = new Set(['out/stdin.js']);
+  for (const file of atStart) {
+    for (const { path, kind, external } of split.metafile.outputs[file]?.imports ?? [])
+      if (kind === 'import-statement' && !external) atStart.add(path);
+  }
+  const gzipped = (files: { contents: Uint8Array }[]): number =>
+    files.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0);
+  const inputs = Object.entries(whole.metafile.outputs['out/stdin.js']?.inputs ?? {});
+  return {
+    atStart: gzipped(
+      split.outputFiles.filter(({ path }) => [...atStart].some((file) => join(ROOT, file) === path)),
+    ),
+    whole: gzipped(whole.outputFiles),
+    sources: inputs.filter(([, { bytesInOutput }]) => bytesInOutput).map(([path]) => path),
+  };
+}
+
+export async function measure(): Promise<Report> {
+  const pages = [
+    ['Farcall with superjson, zod left out', farcallPage('zod'), false],
+    ['tRPC with superjson', TRPC_PAGE, false],
+    ['oRPC', ORPC_PAGE, false],
+    ['Farcall with superjson and a `zod/mini` contract', farcallPage('zod/mini'), true],
+    ['Farcall with superjson and a classic zod contract', farcallPage('zod'), true],
+  ] as const;
+  const rows: string[][] = [];
+  for (const [title, page, withZod] of pages) {
+    const { atStart, whole } = await weigh(page, { withZod });
+    rows.push([title, number(atStart / 1000, 1), number(whole / 1000, 1)]);
+  }
+  return { markdown: table(['kB, minified and gzipped', 'Loaded at the start', 'As one file'], rows) };
+}
