@@ -49,6 +49,10 @@ const PROGRAMS = {
     });
     const client = createTRPCClient<typeof router>({ links: [] });
     ${calls('.query')}`,
+  // What any framework pays that gives both ends their types: each schema's input and output.
+  'zod alone': () => `
+    export const schemas = { ${each((i) => `f${i}: [${input(i)}, ${output(i)}] as const,`)} };
+    ${each((i) => ['input', 'output'].map((side) => `schemas.f${i}[0]._zod.${side}.id; schemas.f${i}[1]._zod.${side}.at;`).join(''))}`,
 };
 
 type Framework = keyof typeof PROGRAMS;

@@ -11,10 +11,10 @@ export const farcallPage = (zod: 'zod' | 'zod/mini'): string => `
   const api = defineApi('Todos', { getTodo: query({ args: [z.string()], returns: z.object({ at: z.date() }) }) });
   console.log(await createClient(api).getTodo('1'));`;
 
-export const TRPC_PAGE = `
-  import { createTRPCClient, httpBatchLink } from '@trpc/client';
+const TRPC_PAGE = `
+  import { createTRPCClient, httpLink } from '@trpc/client';
   import superjson from 'superjson';
-  const client = createTRPCClient({ links: [httpBatchLink({ url: '/trpc', transformer: superjson })] });
+  const client = createTRPCClient({ links: [httpLink({ url: '/trpc', transformer: superjson })] });
   console.log(await client.getTodo.query('1'));`;
 
 const ORPC_PAGE = `

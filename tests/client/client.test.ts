@@ -116,7 +116,7 @@ test.each([
   [502, 'text/html', '<h1>Bad gateway</h1>', '<h1>Bad gateway'],
   [431, undefined, '', 'no body'],
   [200, 'text/html', '<!doctype html><title>App</title>', '<!doctype html>'],
-  [200, 'application/json', '{"at":5}', 'at: Not a date string'],
+  [200, 'application/json', '{"at":5}', 'at: Not an RFC 3339 date'],
   [200, 'application/json', '{}', 'at: missing'],
   [200, 'application/json', '{"at"', 'JSON'],
   [404, 'application/json', '{"message":"Route not found"}', 'Route not found'],

@@ -14,7 +14,7 @@ export {
   shapeOf,
 } from './codec/shape.js';
 export { findReference, splitPath, type Wrapper } from './codec/superjson-wrapper.js';
-export { readBigInt, readDate, writeBase64 } from './codec/text-forms.js';
+export { readBigInt, unreadable, writeBase64 } from './codec/text-forms.js';
 export { membersOf, planUnion } from './codec/union-plan.js';
 export { isPlainObject } from './codec/value-kind.js';
 export { returnsFile, returnsNothing } from './contract/check-function.js';
@@ -22,7 +22,7 @@ export { noResult } from './contract/functions.js';
 export type { Input, Inputs, Output, Outputs } from './contract/schema.js';
 export { type ServerErrorCode, STATUS_OF } from './errors/codes.js';
 export { errorFrom, isProblem, type Problem } from './errors/problem.js';
-export { codeInWords, markReceived, wasReceived } from './errors/rpc-error.js';
+export { codeInWords, type ErrorsAs, markReceived, wasReceived } from './errors/rpc-error.js';
 export { type BinaryFormat, fitsMessagePack, MSGPACK_TYPE } from './protocol/binary-format.js';
 export { EventQueue } from './protocol/event-queue.js';
 export {

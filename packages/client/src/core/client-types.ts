@@ -1,13 +1,5 @@
-import type {
-  Answer,
-  Api,
-  ClientCall,
-  ErrorOf,
-  FunctionDefinition,
-  RpcError,
-  Transport,
-} from '@farcall/shared';
-import type { Inputs, Output } from '@farcall/shared/internal';
+import type { Answer, Api, ClientCall, FunctionDefinition, RpcError, Transport } from '@farcall/shared';
+import type { ErrorsAs, Inputs, Output } from '@farcall/shared/internal';
 
 /**
  * Wraps every call of a client. It may change the call, repeat it, or answer it without `next`.
@@ -63,7 +55,7 @@ export interface ClientStream<Args extends unknown[], Value> {
 type ClientMember<Definition> = Definition extends FunctionDefinition
   ? Definition['kind'] extends 'stream'
     ? ClientStream<Inputs<Definition['args']>, Output<Definition['result']>>
-    : ClientFunction<Inputs<Definition['args']>, Output<Definition['result']>, ErrorOf<Definition>>
+    : ClientFunction<Inputs<Definition['args']>, Output<Definition['result']>, ErrorsAs<Definition['errors']>>
   : never;
 
 /** Under this key a client keeps its API, so that a spread copy of it still has it. */

@@ -28,15 +28,16 @@ export type Middleware<Context = unknown, Added extends object = object> = (
 
 type Eventually<Value> = Value | PromiseLike<Value>;
 
+type Yielded<Value> = AsyncIterable<Value | StreamEvent<Value>>;
+
 /** The handler of one function: its parsed arguments, then the call. */
-export type Handler<Definition, Context> =
-  Definition extends FunctionDefinition<infer Kind, infer Args, infer Result, infer Errors, unknown>
-    ? (
-        ...args: [...Outputs<Args>, call: Call<Context, Errors>]
-      ) => Eventually<
-        Kind extends 'stream' ? AsyncIterable<Input<Result> | StreamEvent<Input<Result>>> : Input<Result>
-      >
-    : never;
+export type Handler<Definition, Context> = Definition extends FunctionDefinition
+  ? (
+      ...args: [...Outputs<Definition['args']>, call: Call<Context, Definition['errors']>]
+    ) => Eventually<
+      Definition['kind'] extends 'stream' ? Yielded<Input<Definition['result']>> : Input<Definition['result']>
+    >
+  : never;
 
 /**
  * One handler for each function of an API.

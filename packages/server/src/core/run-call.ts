@@ -4,7 +4,7 @@ import { fingerprintText, runOnce } from '../idempotency/run-once.js';
 import { parseArguments } from '../values/arguments.js';
 import { encodeResult } from '../values/results.js';
 import { toProblem } from './failure.js';
-import { type HandlerRecord, type Middleware, type Passed, requireHandlers } from './implement.js';
+import { type Middleware, type Passed, requireHandlers } from './implement.js';
 import type { Outcome } from './outcome.js';
 import type { Server } from './server.js';
 import type { ServerCall } from './server-call.js';
@@ -64,12 +64,15 @@ function startWithin(timeoutMs: number, server: Server, call: ServerCall): Promi
 }
 
 function start(server: Server, call: ServerCall): Promise<Outcome> {
-  const enter = (context: unknown): Promise<Outcome> => {
-    call.context = context ?? {};
-    return passMiddleware(server, call, 0);
-  };
   const context = call.incoming.context();
-  return isThenable(context) ? Promise.resolve(context).then(enter) : enter(context);
+  return isThenable(context)
+    ? Promise.resolve(context).then((awaited) => enter(server, call, awaited))
+    : enter(server, call, context);
+}
+
+function enter(server: Server, call: ServerCall, context: unknown): Promise<Outcome> {
+  call.context = context ?? {};
+  return passMiddleware(server, call, 0);
 }
 
 function passMiddleware(server: Server, call: ServerCall, index: number): Promise<Outcome> {
@@ -109,32 +112,23 @@ async function serve(server: Server, call: ServerCall): Promise<Outcome> {
   let args = parseArguments(call.endpoint, raw, server.limits);
   if (args instanceof Promise) args = await args;
   if (call.abortReason) throw call.abortReason;
-  if (key === undefined) return await handle(server, call, args);
-  const parsed = args;
-  return await runOnce(server, call, { key, text: text as string, files: raw.files }, () =>
-    handle(server, call, parsed),
-  );
+  if (key !== undefined) {
+    const parsed = args;
+    return await runOnce(server, call, { key, text: text as string, files: raw.files }, async () =>
+      answer(server, call, await handle(call, parsed)),
+    );
+  }
+  const value = handle(call, args);
+  return answer(server, call, isThenable(value) ? await value : value);
 }
 
-function handle(server: Server, call: ServerCall, args: unknown[]): Outcome | Promise<Outcome> {
+function handle(call: ServerCall, args: unknown[]): unknown {
   const { service, name, api } = call.endpoint;
-  if (typeof service.handlers !== 'function') return invoke(service.handlers, server, call, args);
+  if (typeof service.handlers !== 'function') return service.handlers[name]?.(...args, call);
   return Promise.resolve(service.handlers(call.context)).then((handlers) => {
     requireHandlers(api, handlers, [name]);
-    return invoke(handlers, server, call, args);
+    return handlers[name]?.(...args, call);
   });
-}
-
-function invoke(
-  handlers: HandlerRecord,
-  server: Server,
-  call: ServerCall,
-  args: unknown[],
-): Outcome | Promise<Outcome> {
-  const value = handlers[call.endpoint.name]?.(...args, call);
-  return isThenable(value)
-    ? Promise.resolve(value).then((awaited) => answer(server, call, awaited))
-    : answer(server, call, value);
 }
 
 function answer(server: Server, call: ServerCall, value: unknown): Outcome | Promise<Outcome> {

@@ -15,7 +15,10 @@ function markedEncoding(bytes: Buffer): string | undefined {
 }
 
 function decodeUtf8(bytes: Buffer): string {
-  if (isUtf8(bytes)) return bytes.toString().replace(/^\ufeff+/, '');
+  const text = bytes.toString();
+  // Bytes that are not UTF-8 are read as U+FFFD, so only a text that has one needs a closer look.
+  if (!text.includes('\ufffd') || isUtf8(bytes))
+    return text[0] === '\ufeff' ? text.replace(/^\ufeff+/, '') : text;
   throw badRequest(
     'The body is not valid UTF-8. Save it as UTF-8, or name its encoding in the Content-Type, ' +
       'such as "application/json; charset=windows-1252".',

@@ -1,4 +1,4 @@
-import { type Issue, RpcError } from '@farcall/shared';
+import { type Issue, RpcError, type Schema } from '@farcall/shared';
 import { at, CodecError, codecFor, isPlainObject } from '@farcall/shared/internal';
 import type { Endpoint } from '../core/endpoints.js';
 import { type Limits, MAX_ISSUES } from '../core/limits.js';
@@ -7,6 +7,7 @@ import { checkStructure } from './check-structure.js';
 import { checkWrapper } from './check-wrapper.js';
 import { shortened, summarize } from './issues.js';
 import { Invalid, parserFor } from './parser.js';
+import { readDate } from './read-date.js';
 
 function invalid(endpoint: Endpoint, issues: Issue[]): RpcError {
   return new RpcError('InvalidArguments', {
@@ -39,21 +40,30 @@ export function parseArguments(
   if (!schemas.length) return given;
   checkStructure(given, limits);
 
-  const state = { files: raw.files, checkWrapper };
-  let decoded: unknown[];
+  const args = decodeAll(endpoint, given, raw.files);
+  let settled = true;
+  for (let index = 0; index < schemas.length; index++) {
+    const arg = parserFor(schemas[index] as Schema)(args[index]);
+    settled &&= !(arg instanceof Promise || arg instanceof Invalid);
+    args[index] = arg;
+  }
+  return settled ? args : Promise.all(args).then((awaited) => requireValid(endpoint, awaited));
+}
+
+/** In place, since nobody else holds what came off the wire. */
+function decodeAll(endpoint: Endpoint, given: unknown[], files: RawArguments['files']): unknown[] {
+  const schemas = endpoint.definition.args;
+  const state = { files, checkWrapper, readDate };
   try {
-    decoded = schemas.map((schema, index) =>
-      index < given.length ? at(index, codecFor(schema, 'input').decode, given[index], state) : undefined,
-    );
+    for (let index = 0; index < given.length; index++) {
+      given[index] = at(index, codecFor(schemas[index] as Schema, 'input').decode, given[index], state);
+    }
+    return given;
   } catch (error) {
     if (!(error instanceof CodecError)) throw error;
     const path = error.path.map((key) => (typeof key === 'string' ? shortened(key) : key));
     throw invalid(endpoint, [{ path, message: error.reason }]);
   }
-  const args = schemas.map((schema, index) => parserFor(schema)(decoded[index]));
-  return args.some((arg) => arg instanceof Promise)
-    ? Promise.all(args).then((awaited) => requireValid(endpoint, awaited))
-    : requireValid(endpoint, args);
 }
 
 function requireValid(endpoint: Endpoint, args: unknown[]): unknown[] {

@@ -9,6 +9,9 @@ type Run = $ZodType['_zod']['run'];
 const CHILD_KEYS = ['innerType', 'in', 'out', 'left', 'right'];
 const ITEM_KEYS = ['element', 'rest', 'catchall', 'keyType', 'valueType'];
 
+/** Thrown by an item to leave its container's loop. */
+const FULL = Symbol('full');
+
 const copies = new WeakMap<Schema, $ZodType>();
 
 /**
@@ -21,6 +24,8 @@ export function bounded(schema: Schema): $ZodType {
   if (!copy) {
     copy = copyOf(schema as $ZodType);
     copies.set(schema, copy);
+    // Reading an object's shape resolves its getters. Until then zod takes it for a cycle, and will not compile it.
+    void (copy._zod.def as { shape?: unknown }).shape;
   }
   return copy;
 }
@@ -65,6 +70,9 @@ function trackPayload(schema: $ZodType, container: { current?: ParsePayload }): 
     try {
       const done = twin._zod.run(payload, context);
       return done instanceof Promise ? done.then(cutIssues) : cutIssues(done);
+    } catch (error) {
+      if (error !== FULL) throw error;
+      return cutIssues(payload);
     } finally {
       container.current = outer;
     }
@@ -88,6 +96,8 @@ function skippedWhenFull(item: $ZodType, container: { current?: ParsePayload }):
   const run: Run = (payload, context) => {
     const { current } = container;
     if (!current || current.issues.length < MAX_ISSUES) return item._zod.run(payload, context);
+    // An async parse has to run to its end, since it may hold promises that nothing else would wait for.
+    if (!context.async) throw FULL;
     stopChecks(current);
     return payload;
   };

@@ -14,7 +14,11 @@ function walk(node: object, level: number, depth: number): void {
     throw new RpcError('BadRequest', { message: `The arguments are nested more than ${depth} levels deep.` });
   }
   if (Array.isArray(node)) {
-    for (const item of node) if (typeof item === 'object' && item !== null) walk(item, level + 1, depth);
+    // By index: an iterator makes an object for each item until the loop has been optimized.
+    for (let index = 0; index < node.length; index++) {
+      const item: unknown = node[index];
+      if (typeof item === 'object' && item !== null) walk(item, level + 1, depth);
+    }
   } else if (!(node instanceof Uint8Array)) {
     for (const key in node) {
       if (key === '__proto__') {

@@ -19,7 +19,7 @@ export function otherwise(expected: string, side: Side): Codec {
 
 export function scalarCodec(kind: ScalarKind | 'never', coerce: boolean | undefined, side: Side): Codec {
   const other = otherwise(kind, side);
-  const asText = <Value>(write: (value: Value) => string, read: (data: unknown) => unknown): Codec => ({
+  const asText = <Value>(write: (value: Value) => string, read: Codec['decode']): Codec => ({
     encode(value, state) {
       if (kindOf(value) !== kind || (kind === 'date' && Number.isNaN(Number(value))))
         return other.encode(value, state);
@@ -27,7 +27,7 @@ export function scalarCodec(kind: ScalarKind | 'never', coerce: boolean | undefi
     },
     decode(data, state) {
       if (data == null || isWrapper(data)) return other.decode(data, state);
-      const value = read(data);
+      const value = read(data, state);
       if (typeof value !== 'symbol') return value;
       return side === 'output' ? fail(`${value.description}`) : coerce ? data : value;
     },
@@ -35,7 +35,10 @@ export function scalarCodec(kind: ScalarKind | 'never', coerce: boolean | undefi
 
   switch (kind) {
     case 'date':
-      return asText((date: Date) => date.toISOString(), readDate);
+      return asText(
+        (date: Date) => date.toISOString(),
+        (data, state) => (state.readDate ?? readDate)(data),
+      );
     case 'bigint':
       return asText(String, readBigInt);
     case 'bytes':

@@ -4,29 +4,14 @@ import { fail } from './codec-types.js';
  * Text that cannot be read decodes to a symbol whose description says why. No schema for a date, a bigint or
  * bytes accepts a symbol, so zod reports it at its path beside the other issues, and `.catch()` still applies.
  */
-const unreadable = (reason: string): symbol => Symbol(reason);
+export const unreadable = (reason: string): symbol => Symbol(reason);
 
-const DATE_FORM = 'Send an RFC 3339 date such as "2026-01-31T10:00:00Z"';
-const DATE =
-  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ]((?:[01]\d|2[0-3]):\d\d:\d\d)(\.\d+)?(Z|[+-]\d\d:\d\d)?)?$/i;
-const USUAL_DATE = /^\d{4}-\d\d-(?:[01]\d|2[0-8])T(?:[01]\d|2[0-3]):\d\d:\d\d\.\d{3}Z$/;
-
+/** Reads a date as a server writes it. Servers read more forms, through `Decoding.readDate`. */
 export function readDate(data: unknown): Date | symbol {
-  if (typeof data !== 'string') return unreadable(`Not a date string. ${DATE_FORM}`);
-  let date: Date;
-  if (USUAL_DATE.test(data)) {
-    date = new Date(data);
-  } else {
-    const [, year, month, day, time, fraction = '.', zone] = DATE.exec(data) ?? [];
-    if (!year) return unreadable(`Not a known date form. ${DATE_FORM}`);
-    if (time && !zone) return unreadable(`The time has no zone. ${DATE_FORM}`);
-    const midnight = `${year}-${month}-${day}`;
-    // `Date` rolls 30 February over into March.
-    const exists = Number(day) < 29 || new Date(`${midnight}T00:00Z`).getUTCDate() === Number(day);
-    const clock = `${time ?? '00:00:00'}${fraction.padEnd(4, '0').slice(0, 4)}${zone?.toUpperCase() ?? 'Z'}`;
-    date = new Date(exists ? `${midnight}T${clock}` : Number.NaN);
-  }
-  return Number.isNaN(date.getTime()) ? unreadable(`No such day or time. ${DATE_FORM}`) : date;
+  const date = new Date(
+    typeof data === 'string' && /^[+-]?\d+-\d\d-\d\dT.+Z$/.test(data) ? data : Number.NaN,
+  );
+  return Number.isNaN(date.getTime()) ? unreadable('Not an RFC 3339 date in UTC') : date;
 }
 
 /** Reading a bigint takes more than linear time, so its length is bounded. */

@@ -22,8 +22,8 @@ export interface Api<Declared = Functions> extends ApiOptions {
   readonly route: RouteBuilder;
 }
 
-type QueryNames<Declared> = {
-  [Name in keyof Declared]: Declared[Name] extends { kind: 'query' } ? Name : never;
+type QueryNames<Declared extends Record<string, { readonly kind: FunctionKind }>> = {
+  [Name in keyof Declared]: Declared[Name]['kind'] extends 'query' ? Name : never;
 }[keyof Declared];
 
 type Invalidating<Names> = Record<

@@ -81,11 +81,15 @@ type DeclaredError<Errors> = {
 
 type BuiltInError<Code> = Code extends string ? RpcError<Code, undefined> : never;
 
+// A conditional type, since the checker remembers those: most functions share their errors, or have none.
+export type ErrorsAs<Errors> = Errors extends unknown
+  ? DeclaredError<Errors> | BuiltInError<Exclude<BuiltInErrorCode, keyof Errors>>
+  : never;
+
 /**
  * Every error that a function can fail with, told apart by `code`.
  *
  * @example
  * type RenameError = ErrorOf<typeof todosApi.functions.renameTodo>;
  */
-export type ErrorOf<Definition extends Pick<FunctionDefinition, 'errors'>> =
-  DeclaredError<Definition['errors']> | BuiltInError<Exclude<BuiltInErrorCode, keyof Definition['errors']>>;
+export type ErrorOf<Definition extends Pick<FunctionDefinition, 'errors'>> = ErrorsAs<Definition['errors']>;

@@ -42,10 +42,13 @@ export function farcall<const Services extends readonly Service[]>(
 
     // The body is left unread, for the call to read once middleware has let it in.
     app.removeAllContentTypeParsers();
-    app.addContentTypeParser('*', (request, payload, done) => {
-      if (payload !== request.raw) replacedBodies.set(request, payload);
-      done(null, undefined);
-    });
+    // Fastify finds the parser of a named type faster than it falls back on `*`.
+    for (const type of ['application/json', '*']) {
+      app.addContentTypeParser(type, (request, payload, done) => {
+        if (payload !== request.raw) replacedBodies.set(request, payload);
+        done(null, undefined);
+      });
+    }
     app.setErrorHandler((error, request, reply) => {
       send(reply, refusal({ log: loggerOf(request), requestId: request.id }, fromHostError(error)));
     });
