@@ -1,4 +1,4 @@
-export const ROUNDS = 5;
+const ROUNDS = 5;
 
 /** Measures each entrant once in every round. The order turns, so that a slow spell falls on all alike. */
 export async function interleaved<Entrant, Figure>(

@@ -1,4 +1,5 @@
 import assert from 'node:assert';
+import { inspect } from 'node:util';
 import { createClient } from '@farcall/client';
 import { implement } from '@farcall/server';
 import { localTransport } from '@farcall/server/local';
@@ -232,6 +233,8 @@ test('when it says compatible, every old argument still passes, and every new re
       fc.array(fc.nat(5), { maxLength: 3 }),
       change,
       async ({ schema, values }, steps, how) => {
+        // The one documented exception: such a key is escaped only where the schema calls for superjson.
+        fc.pre(!inspect(values, { depth: null }).includes('$superjson'));
         const other = varied(schema, steps, how);
         const across = (older, newer, f) =>
           createClient(apiOf(older), {

@@ -3,9 +3,9 @@ import * as z from 'zod';
 import * as mini from 'zod/mini';
 
 // Most of these have an input that differs from their output, so that swapped inference fails.
-export const Length = z.string().transform((text) => text.length);
-export const Stamp = z.date().transform((date) => date.toISOString());
-export const Filter = z.object({ limit: z.int().default(10), after: z.string().optional() });
+const Length = z.string().transform((text) => text.length);
+const Stamp = z.date().transform((date) => date.toISOString());
+const Filter = z.object({ limit: z.int().default(10), after: z.string().optional() });
 const Link = symmetric(
   z.codec(z.string(), z.instanceof(URL), { decode: (text) => new URL(text), encode: (url) => url.href }),
 );

@@ -23,7 +23,7 @@ export function takesFiles(definition: FunctionDefinition): boolean {
   return found;
 }
 
-export function answerKind(definition: FunctionDefinition): Endpoint['answers'] {
+function answerKind(definition: FunctionDefinition): Endpoint['answers'] {
   if (definition.kind === 'stream') return 'stream';
   return returnsFile(definition) ? 'file' : returnsNothing(definition) ? 'nothing' : 'value';
 }

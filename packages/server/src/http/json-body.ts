@@ -54,7 +54,7 @@ const HINTS: [RegExp, string][] = [
   [/\b(NaN|Infinity|None|True|False|undefined)\b/, 'Its only words are true, false and null.'],
 ];
 
-export function parseJson(text: string, what: string): unknown {
+function parseJson(text: string, what: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -12,7 +12,7 @@ import { toRegExp } from '../samples/sample-text.js';
 
 export type JsonSchema = Record<string, unknown>;
 
-export const componentRef = (name: string): JsonSchema => ({ $ref: `#/components/schemas/${name}` });
+const componentRef = (name: string): JsonSchema => ({ $ref: `#/components/schemas/${name}` });
 
 const WRAPPER: JsonSchema = {
   description:

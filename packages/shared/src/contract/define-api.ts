@@ -13,7 +13,7 @@ interface ApiOptions {
   readonly route?: RouteBuilder;
 }
 
-export type Functions = Readonly<Record<string, FunctionDefinition>>;
+type Functions = Readonly<Record<string, FunctionDefinition>>;
 
 /** A contract: a named record of functions that a server implements and a client calls. */
 export interface Api<Declared = Functions> extends ApiOptions {
