@@ -12,7 +12,7 @@ export interface Setup {
   link?: Link;
 }
 
-export type Fetch = (url: string | URL | Request, init?: RequestInit) => Promise<Response>;
+type Fetch = (url: string | URL | Request, init?: RequestInit) => Promise<Response>;
 
 export interface Connected extends Functions {
   close?(): void;

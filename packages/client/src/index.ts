@@ -13,7 +13,7 @@ export { inChunks } from './core/in-chunks.js';
 export { bearer } from './middleware/bearer.js';
 export { cache } from './middleware/cache.js';
 export { logCalls } from './middleware/log-calls.js';
-export { metrics } from './middleware/metrics.js';
+export { type FunctionMetrics, metrics } from './middleware/metrics.js';
 export type { CallReport } from './middleware/observe.js';
 export { retry } from './middleware/retry.js';
 export { throttle } from './middleware/throttle.js';

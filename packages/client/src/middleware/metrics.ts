@@ -1,7 +1,8 @@
 import type { Middleware } from '../core/client-types.js';
 import { type CallReport, observe } from './observe.js';
 
-interface FunctionMetrics {
+/** What `metrics` has counted for one function. */
+export interface FunctionMetrics {
   count: number;
   retries: number;
   /** Failed calls by code. */

@@ -14,7 +14,7 @@ export interface HttpOptions {
   /** Where the server's routes start, with any prefix. Default: the page's origin. */
   baseUrl?: string;
   /** `include` sends cookies to another origin. Default: as `fetch` does. */
-  credentials?: RequestCredentials;
+  credentials?: 'omit' | 'same-origin' | 'include';
   /** Default: the global `fetch`. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }

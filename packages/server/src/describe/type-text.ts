@@ -11,7 +11,7 @@ const NAMES: Partial<Record<Type['kind'], string>> = {
   any: 'unknown',
 };
 
-const keyText = (key: string): string => (/^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key));
+export const keyText = (key: string): string => (/^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key));
 
 export const joined = (lists: Token[][], between: string): Token[] =>
   lists.flatMap((list, index) => (index ? [between, ...list] : list));

@@ -1,0 +1,19 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    # Debian, since Ubuntu ships Chromium only as a snap.
+    container: node:20-bookworm
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v4
+      - run: .ci/run
