@@ -22,7 +22,7 @@ export const ENTRY_POINTS = PACKAGES.flatMap(({ folder, manifest }) =>
 );
 
 // A user's shell has none of the settings that `npm test` hands down about this checkout.
-export const USER_ENV = Object.fromEntries(
+const USER_ENV = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^(npm_(package|lifecycle|config_(local_)?prefix)|NODE_PATH)/.test(name),
   ),

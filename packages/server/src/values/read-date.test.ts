@@ -24,3 +24,10 @@ test.each([
 ])('%j is refused', (text) => {
   expect(readDate(text)).toBeTypeOf('symbol');
 });
+
+test.each(['10:00:00+02:00', '10:00:00+0200', '10:00:00+02', '04:30:00-0330', '08:00:00z'])(
+  'the time %s is read',
+  (time) => {
+    expect(readDate(`2026-01-31 ${time}`)).toEqual(new Date('2026-01-31T08:00:00Z'));
+  },
+);

@@ -2,7 +2,7 @@ import { unreadable } from '@farcall/shared/internal';
 
 const DATE_FORM = 'Send an RFC 3339 date such as "2026-01-31T10:00:00Z"';
 const DATE =
-  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ]((?:[01]\d|2[0-3]):\d\d:\d\d)(\.\d+)?(Z|[+-]\d\d:\d\d)?)?$/i;
+  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ]((?:[01]\d|2[0-3]):\d\d:\d\d)(\.\d+)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
 /** What `toISOString` writes, from the year 1000 on, with every part in range. */
 const USUAL_DATE =
@@ -35,13 +35,15 @@ function readUsual(text: string): Date | undefined {
 }
 
 function readAnyForm(text: string): Date | symbol {
-  const [, year, month, day, time, fraction = '.', zone] = DATE.exec(text) ?? [];
+  const [, year, month, day, time, fraction = '.', zone = ''] = DATE.exec(text) ?? [];
   if (!year) return unreadable(`Not a known date form. ${DATE_FORM}`);
   if (time && !zone) return unreadable(`The time has no zone. ${DATE_FORM}`);
   const midnight = `${year}-${month}-${day}`;
   // `Date` rolls 30 February over into March.
   const exists = Number(day) < 29 || new Date(`${midnight}T00:00Z`).getUTCDate() === Number(day);
-  const clock = `${time ?? '00:00:00'}${fraction.padEnd(4, '0').slice(0, 4)}${zone?.toUpperCase() ?? 'Z'}`;
+  // `+0200` is what strftime writes, and `+02` what PostgreSQL does.
+  const offset = /^[+-]/.test(zone) ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}` : 'Z';
+  const clock = `${time ?? '00:00:00'}${fraction.padEnd(4, '0').slice(0, 4)}${offset}`;
   const date = new Date(exists ? `${midnight}T${clock}` : Number.NaN);
   return Number.isNaN(date.getTime()) ? unreadable(`No such day or time. ${DATE_FORM}`) : date;
 }
