@@ -11,9 +11,12 @@ import { aborted, host, settled } from '../support/serve.js';
 import { pageApi } from './page/contract.js';
 
 const open = new Set();
+let total = 0;
 const service = implement(pageApi).handlers({
   echo: (value) => value,
   size: (file) => file.size,
+  total: () => total,
+  add: () => void total++,
   async *count(prefix, call) {
     const id = Number(call.lastEventId ?? 0) + 1;
     open.add(call);
@@ -60,6 +63,18 @@ describe.skipIf(noBrowser)('in a browser, under a policy that forbids eval', () 
       return [map.get(1n), (await client.count('short').next()).value];
     }, name);
     expect(got).toEqual([new Date(5), 'short1']);
+  });
+
+  test("a query that is invalidated gets past the browser's cache", async () => {
+    const page = await visit(baseUrl);
+    const totals = await page.evaluate(async () => {
+      const { clients, queries, queryClient } = globalThis;
+      const read = () => queryClient.fetchQuery(queries.total.queryOptions());
+      const before = await read();
+      await queries.add.mutationOptions().mutationFn(undefined, { client: queryClient });
+      return [before, await clients.http.total(), await read(), await clients.http.total()];
+    });
+    expect(totals).toEqual([0, 0, 1, 1]);
   });
 
   test('an upload reports its progress over HTTP/1.1', async () => {

@@ -3,12 +3,12 @@ import { implement } from '@farcall/server';
 import { defineApi, mutation, query, RpcError } from '@farcall/shared';
 import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
-import { failure, gate, serve, settled } from '../support/serve.js';
+import { aborted, failure, gate, serve, settled } from '../support/serve.js';
 
 const shape = { args: [z.string().optional()], returns: z.unknown() };
 const api = defineApi('Work', {
   read: query(shape),
-  write: mutation(shape),
+  write: mutation({ ...shape, errors: { WrongPassword: { status: 401 } } }),
   safe: mutation({ ...shape, retrySafe: true }),
 });
 
@@ -92,6 +92,39 @@ describe('retry()', () => {
 });
 
 describe('bearer()', () => {
+  test('outside retry(), repeats a retrySafe mutation under the key that it had', async () => {
+    let token = 'old';
+    const renew = () => {
+      token = 'new';
+    };
+    const { client, seen } = await setUp(
+      [bearer({ token: () => token, renew }), quickly()],
+      (_call, count) => {
+        if (count < 3) throw new RpcError(count === 1 ? 'Unavailable' : 'Unauthorized');
+      },
+    );
+    expect(await client.safe()).toBe('Bearer new');
+    const keys = seen.map(({ header }) => header('idempotency-key'));
+    expect(keys).toEqual(Array(3).fill(keys[0] ?? 'a key'));
+  });
+
+  test('does not take a declared 401 for an expired token', async () => {
+    const renew = vi.fn();
+    const { client, seen } = await setUp([bearer({ token: () => 't', renew })], (call) =>
+      Promise.reject(call.error('WrongPassword')),
+    );
+    expect([(await failure(client.write())).code, seen.length, renew.mock.calls]).toEqual([
+      'WrongPassword',
+      1,
+      [],
+    ]);
+  });
+
+  test("leaves a call's own Authorization alone", async () => {
+    const { client } = await setUp([bearer({ token: () => 'mine' })]);
+    expect(await client.read.with({ headers: { authorization: 'theirs' } })()).toBe('theirs');
+  });
+
   const wantsNew = (call) => {
     if (call.headers.get('authorization') !== 'Bearer new') throw new RpcError('Unauthorized');
   };
@@ -123,6 +156,18 @@ describe('bearer()', () => {
 });
 
 describe('cache()', () => {
+  test('does not let later calls join a request that has outlasted a deadline', async () => {
+    const hang = (call, count) => count === 1 && aborted(call.signal);
+    const { client, seen } = await setUp([cache()], hang);
+    const patient = new AbortController();
+    const waiting = failure(client.read.with({ signal: patient.signal })('a'));
+    await expect.poll(() => seen.length).toBe(1);
+    expect((await failure(client.read.with({ timeoutMs: 20 })('a'))).code).toBe('Timeout');
+    expect(await client.read('a')).toBe('a');
+    patient.abort();
+    await waiting;
+  });
+
   test('merges identical queries, reuses their answer, and forgets it after a mutation', async () => {
     const { client, seen } = await setUp([cache({ ttlMs: 60_000 })]);
     await Promise.all([client.read('a'), client.read('a'), client.read('b')]);
@@ -190,6 +235,13 @@ describe('throttle()', () => {
     await Promise.all([client.read(), client.read(), client.read()]);
     expect(seen[2].at - started).toBeGreaterThanOrEqual(995);
   });
+});
+
+test('a logger that throws does not fail the call', async () => {
+  const reported = vi.spyOn(console, 'error').mockImplementationOnce(() => {});
+  const { client } = await setUp([logCalls({ log: () => JSON.parse('{') })]);
+  expect([await client.write('done'), reported.mock.calls.length]).toEqual(['done', 1]);
+  reported.mockRestore();
 });
 
 test('metrics() counts calls, errors and retries', async () => {

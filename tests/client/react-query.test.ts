@@ -76,6 +76,12 @@ test('rich arguments have keys, and different values have different ones', async
   ).toEqual(values);
 });
 
+test('an argument that cannot travel fails its query, and not the render', async () => {
+  const { queries, client } = await setUp();
+  const options = queries.echo.queryOptions(new Date(Number.NaN));
+  await expect(client.fetchQuery(options)).rejects.toMatchObject({ code: 'InvalidArguments' });
+});
+
 test('a key matches the whole API, one function, or given arguments', async () => {
   const { queries, client } = await setUp();
   await Promise.all(

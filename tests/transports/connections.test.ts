@@ -65,6 +65,20 @@ describe('a WebSocket', () => {
     expect(await client.who()).toBe(1);
   });
 
+  test('does not send a call that was given up while it was opening', async () => {
+    const { services, signals } = live();
+    const { transport } = await overWebSocket({ services, context: () => ({ who: 1 }) });
+    const caller = new AbortController();
+    const giveUp = (call) => {
+      const answer = transport(call);
+      caller.abort();
+      return answer;
+    };
+    const client = createClient(api, { transport: giveUp });
+    expect((await failure(client.hang.with({ signal: caller.signal })())).code).toBe('Aborted');
+    expect([await client.who(), signals]).toEqual([1, []]);
+  });
+
   test('lets a message set Authorization, and not pose as a proxy', async () => {
     const { transport } = await overWebSocket(live());
     const client = createClient(api, { transport, headers: { authorization: 'a', 'x-forwarded-for': 'b' } });

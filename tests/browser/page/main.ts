@@ -2,6 +2,7 @@ import { batchTransport, createClient } from '@farcall/client';
 import { portTransport } from '@farcall/client/port';
 import { createQueries, useStream } from '@farcall/client/react-query';
 import { webSocketTransport } from '@farcall/client/websocket';
+import { QueryClient } from '@tanstack/react-query';
 import { createElement, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { pageApi } from './contract.js';
@@ -22,4 +23,4 @@ function Live({ prefix }) {
 const root = createRoot(document.querySelector('output'));
 const show = (prefix) =>
   root.render(createElement(StrictMode, {}, prefix && createElement(Live, { prefix })));
-Object.assign(globalThis, { clients, show });
+Object.assign(globalThis, { clients, show, queries, queryClient: new QueryClient() });

@@ -5,6 +5,8 @@ import { pageApi } from './contract.js';
 const service = implement(pageApi).handlers({
   echo: (value) => value,
   size: (file) => file.size,
+  total: () => 0,
+  add() {},
   async *count(prefix) {
     yield* [`${prefix}1`, `${prefix}2`];
   },

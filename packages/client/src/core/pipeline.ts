@@ -24,6 +24,9 @@ type Target = Pick<ClientCall, 'api' | 'name' | 'definition' | 'args'>;
 const STATE = Symbol();
 type Tracked = ClientCall & { [STATE]?: { first: Headers; own?: HeaderRecord; sent?: true } };
 
+/** The same object for every copy and repeat of one call. */
+export const identityOf = (call: Tracked): object => call[STATE] ?? call;
+
 function toHeaders(...records: (HeaderRecord | undefined)[]): Headers {
   const headers = new Headers();
   for (const [name, value] of records.flatMap((record) => Object.entries(record ?? {}))) {

@@ -14,7 +14,7 @@ interface BearerOptions {
 
 /**
  * Sends `Authorization: Bearer`. After a 401 it renews the token, once for all the calls that met it together,
- * and repeats each call once.
+ * and repeats each call once. A call that has an `Authorization` of its own is left alone.
  *
  * @example
  * bearer({ token: () => session.token, renew: async () => { session = await auth.refresh(); } })
@@ -35,6 +35,7 @@ export function bearer({ token, renew }: BearerOptions): Middleware {
   }
 
   return async (call, next) => {
+    if (call.headers.has('authorization')) return next(call);
     const send = (value: string | null | undefined) =>
       next(value ? withHeader(call, 'authorization', `Bearer ${value}`) : call);
     // A renewal that was over before this call read its token cannot help it. Any later one can.
@@ -44,6 +45,8 @@ export function bearer({ token, renew }: BearerOptions): Middleware {
       return await send(used);
     } catch (error) {
       if (!renew || !isRpcError(error) || error.status !== 401) throw error;
+      // A declared error, such as a wrong password, comes from a handler that has run.
+      if (error.code !== 'Unauthorized' && Object.hasOwn(call.definition.errors, error.code)) throw error;
       // The token may have been replaced from outside, by another tab for one.
       if ((await token()) === used && latest === spent) latest = startRenewal();
       if (latest !== spent && !(await latest?.renewed)) throw error;

@@ -14,6 +14,8 @@ interface Entry {
   readonly controller: AbortController;
   /** False once the call has gone out with headers other than those in its key. */
   shareable: boolean;
+  /** It has been in flight for longer than one of its callers would wait. */
+  overdue?: boolean;
   waiting: number;
   expires: number;
 }
@@ -49,7 +51,7 @@ export function cache({ ttlMs = 1000, maxEntries = 500 }: CacheOptions = {}): Mi
     byClient.set(next, entries);
 
     const found = entries.get(key);
-    if (found && found.expires > Date.now()) {
+    if (found && !found.overdue && found.expires > Date.now()) {
       // Whether an answer may be shared is only known once it has come.
       await join(found, call).catch(() => call.signal?.throwIfAborted());
       return found.shareable ? found.answer : next(call);
@@ -90,6 +92,8 @@ async function join(entry: Entry, { signal }: ClientCall): Promise<Answer> {
     return await unlessAborted(entry.answer, signal);
   } finally {
     const inFlight = entry.expires === Number.POSITIVE_INFINITY;
+    // A request that hangs must not go on collecting callers.
+    entry.overdue ||= inFlight && signal?.reason?.code === 'Timeout';
     if (--entry.waiting === 0 && signal?.aborted && inFlight) entry.controller.abort(new RpcError('Aborted'));
   }
 }

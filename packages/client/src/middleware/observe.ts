@@ -30,17 +30,13 @@ export function observe(report: (report: CallReport, call: ClientCall) => void):
         : { outcome: 'Thrown' };
       throw error;
     } finally {
-      const durationMs = performance.now() - started;
-      report(
-        {
-          api: call.api.name,
-          function: call.name,
-          ...ending,
-          durationMs,
-          retries: Math.max(0, attempts - 1),
-        },
-        call,
-      );
+      const figures = { durationMs: performance.now() - started, retries: Math.max(0, attempts - 1) };
+      try {
+        report({ api: call.api.name, function: call.name, ...ending, ...figures }, call);
+      } catch (fault) {
+        // A broken logger must not make a call that succeeded look failed.
+        console.error(fault);
+      }
     }
   };
 }

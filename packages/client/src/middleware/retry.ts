@@ -1,6 +1,7 @@
 import { type Answer, type ClientCall, isRpcError, RpcError, type Transport } from '@farcall/shared';
 import { IDEMPOTENCY_HEADER, labelOf, onAbort, sleep } from '@farcall/shared/internal';
 import type { Middleware } from '../core/client-types.js';
+import { identityOf } from '../core/pipeline.js';
 import { backoffMs, isTransient, retryAfterMs } from '../core/transient.js';
 import { withHeader } from './with-header.js';
 
@@ -20,9 +21,17 @@ interface RetryOptions {
 /** A server that asks for a longer pause than this is not waited for. */
 const MAX_RETRY_AFTER_MS = 60_000;
 
-// `crypto.randomUUID` is missing on pages served over plain HTTP.
-const newKey = (): string =>
-  Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join('-');
+const keys = new WeakMap<object, string>();
+
+/** One key for a call, also when middleware further out, such as `bearer`, sends it through here again. */
+function keyFor(call: ClientCall): string {
+  // `crypto.randomUUID` is missing on pages served over plain HTTP.
+  const key =
+    keys.get(identityOf(call)) ??
+    Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join('-');
+  keys.set(identityOf(call), key);
+  return key;
+}
 
 /**
  * Repeats a query or a `retrySafe` mutation that failed for a passing reason, and never another mutation. It
@@ -43,7 +52,7 @@ export function retry(options: RetryOptions = {}): Middleware {
     const { kind, retrySafe } = given.definition;
     if (kind !== 'query' && !retrySafe) return next(given);
     const needsKey = retrySafe && !given.headers.has(IDEMPOTENCY_HEADER);
-    const call = needsKey ? withHeader(given, IDEMPOTENCY_HEADER, newKey()) : given;
+    const call = needsKey ? withHeader(given, IDEMPOTENCY_HEADER, keyFor(given)) : given;
 
     for (let attempt = 1; ; attempt++) {
       try {

@@ -46,11 +46,20 @@ export function createQueries<Contract extends Api<unknown>>(
     const queryKey = (...args: unknown[]): QueryKey => {
       if (args.includes(skipToken)) return [...root, name, { $skipped: true }];
       const files: Blob[] = [];
-      const encoded = argumentsOf({ api, name, definition, args }, { files });
-      return [...root, name, ...encoded, ...files.map((file) => ({ $file: numberOf(file) }))];
+      try {
+        const encoded = argumentsOf({ api, name, definition, args }, { files });
+        return [...root, name, ...encoded, ...files.map((file) => ({ $file: numberOf(file) }))];
+      } catch (error) {
+        // Keys are made while rendering. The query itself will fail with this error.
+        return [...root, name, { $invalid: `${error}` }];
+      }
     };
-    const fetch = async (args: readonly unknown[], { signal }: Pick<QueryFunctionContext, 'signal'>) =>
-      (await call(args, { signal })) ?? null;
+    const fetch = async (args: readonly unknown[], context: QueryFunctionContext<QueryKey, unknown>) => {
+      // The browser's cache would answer with what has just been invalidated.
+      const isStale = definition.cache && context.client?.getQueryState(context.queryKey)?.isInvalidated;
+      const headers = isStale ? { 'cache-control': 'no-cache' } : undefined;
+      return (await call(args, { signal: context.signal, headers })) ?? null;
+    };
 
     if (definition.kind === 'stream') {
       return {
@@ -76,7 +85,7 @@ export function createQueries<Contract extends Api<unknown>>(
         queryKey: queryKey(...args),
         queryFn: args.includes(skipToken)
           ? skipToken
-          : (context: QueryFunctionContext) => fetch(args, context),
+          : (context: QueryFunctionContext<QueryKey, unknown>) => fetch(args, context),
       }),
       infiniteQueryOptions: ({
         args,

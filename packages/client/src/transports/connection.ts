@@ -29,7 +29,7 @@ export class Connection {
   #count = 0;
   #closedBecause: string | undefined;
 
-  constructor(private readonly sendText: (text: string) => void) {}
+  constructor(private readonly sendText: (text: string, id: string) => void) {}
 
   get closed(): boolean {
     return this.#closedBecause !== undefined;
@@ -109,14 +109,14 @@ export class Connection {
         },
       });
       let stopListening = (): void => {};
-      this.#send(text);
+      this.#send({ id }, text);
       stopListening = onAbort(call.signal, cancel);
     });
   }
 
-  #send(message: ClientMessage | string): void {
+  #send(message: ClientMessage | { id: string }, text = JSON.stringify(message)): void {
     try {
-      this.sendText(typeof message === 'string' ? message : JSON.stringify(message));
+      this.sendText(text, message.id);
     } catch {
       if (!this.closed) this.close('a message could not be sent');
     }

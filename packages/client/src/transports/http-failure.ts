@@ -20,7 +20,7 @@ export async function overNetwork<Value>(
     // The query is left out, since it holds the arguments.
     throw networkError(
       call,
-      `no answer from ${url.split('?')[0]}${url[0] === '/' ? '. Set baseUrl' : ''}.`,
+      `no answer from ${url.split('?')[0]}${/^https?:/i.test(url) ? '' : '. Set baseUrl, starting with http:// or https://'}.`,
       cause,
     );
   }

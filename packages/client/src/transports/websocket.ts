@@ -21,6 +21,9 @@ interface WebSocketOptions {
   ) => Socket;
 }
 
+/** An upgrade that hangs is given up after this long. */
+const OPENING_MS = 10_000;
+
 /**
  * Carries calls and streams over one WebSocket, which is opened by the first call. When it is lost, the calls in
  * flight fail as `Network`, and the next call opens a new one.
@@ -57,20 +60,27 @@ export function webSocketTransport(options: WebSocketOptions = {}): ClosableTran
 }
 
 function connect(socket: Socket): { connection: Connection; drop(why: string): void } {
-  let unsent: string[] | undefined = [];
+  let unsent: Map<string, string> | undefined = new Map();
   let silenceMs: number | undefined;
   let lastHeard = 0;
   let watchdog: ReturnType<typeof setInterval> | undefined;
-  const connection = new Connection((text) => void (unsent ? unsent.push(text) : socket.send(text)));
+  const connection = new Connection((text, id) => {
+    if (!unsent) socket.send(text);
+    // A second message about a call that has not left is its cancel, and then neither need go.
+    else if (!unsent.delete(id)) unsent.set(id, text);
+  });
   const drop = (why: string): void => {
     clearInterval(watchdog);
+    clearTimeout(opening);
     connection.close(why);
     socket.close();
   };
   const lost = (): void => drop(unsent ? 'the WebSocket could not be opened' : 'the WebSocket was lost');
+  const opening = setTimeout(lost, OPENING_MS);
 
   socket.addEventListener('open', () => {
-    for (const text of unsent ?? []) socket.send(text);
+    clearTimeout(opening);
+    for (const text of unsent?.values() ?? []) socket.send(text);
     unsent = undefined;
   });
   socket.addEventListener('message', ({ data }) => {
