@@ -75,6 +75,7 @@ test.each(Object.entries(WIDENINGS))(
   },
 );
 
+const Named = int().optional().meta({ id: 'Named' });
 const failing = (errors) => query({ errors });
 test.each([
   ['breaking', 'A.f', 'the function was removed', query(), defineApi('A', {})],
@@ -133,7 +134,41 @@ test.each([
   ],
   ['breaking', 'A.f.returns', 'it now returns nothing', gives(int().optional()), query()],
   ['compatible', 'A.f.returns', 'it now returns a value', query(), gives(int())],
-  ['breaking', 'A.f.returns', 'the type went from Uint8Array to File', gives(bytes()), gives(z.file())],
+  ['breaking', 'A.f.returns', 'it now returns a file', gives(z.unknown()), gives(z.file())],
+  [
+    'breaking',
+    'A.f.returns.at',
+    'a required field was removed',
+    gives(object({ at: z.date().transform(String) })),
+    gives(object({})),
+  ],
+  [
+    'breaking',
+    'A.f.returns.a',
+    'it is now optional',
+    gives(object({ a: int().optional().default(1) })),
+    gives(object({ a: int().optional() })),
+  ],
+  ['breaking', 'A.f.returns', 'would be read as null', gives(int().nullish()), gives(int().optional())],
+  [
+    'breaking',
+    'A.f.args[0]',
+    'would be read as null',
+    takes(int().default(1), int()),
+    takes(int().nullable().default(1), int()),
+  ],
+  ['compatible', 'A.f.args[0]', 'it can now be null', takes(int().optional()), takes(int().nullish())],
+  ['breaking', 'A.f.args[0]', 'a required argument was added', takes(), takes(z.instanceof(URL))],
+  ['compatible', 'A.f.args[0]', 'an optional argument was added', takes(), takes(z.unknown())],
+  [
+    'breaking',
+    'A.f.args[0].a',
+    'a required field was added',
+    takes(object({})),
+    takes(object({ a: z.preprocess(Number, int()) })),
+  ],
+  ['breaking', 'A.f.args[0]', 'it is now required', takes(z.unknown()), takes(z.unknown().nonoptional())],
+  ['breaking', 'A.f.args[0]', 'it is now required', takes(Named), takes(Named.nonoptional())],
   [
     'breaking',
     'A.f.yields[].a',

@@ -134,6 +134,7 @@ describe('mock', () => {
   const rules = [
     z.string().regex(/^[A-Z]{2}-\d{4}$/),
     z.string().startsWith('sk_').endsWith('!').min(8),
+    z.string().min(8).regex(/[A-Z]/).regex(/\d/),
     z.string().length(40).uppercase(),
     z.tuple([
       z.ipv4(),
@@ -175,6 +176,17 @@ describe('mock', () => {
       fc.asyncProperty(schemas, async ({ schema }) => Array.isArray(await mocked(z.array(schema)))),
       seeded(300),
     ));
+
+  test('ends a recursive union at its leaves', async () => {
+    const Expression = z.lazy(() =>
+      z.discriminatedUnion('op', [
+        z.object({ op: z.literal('if'), test: Expression, yes: Expression, no: Expression }),
+        z.object({ op: z.literal('add'), left: Expression, right: Expression }),
+        z.object({ op: z.literal('number'), value: z.int() }),
+      ]),
+    );
+    expect(JSON.stringify(await mocked(z.array(Expression))).length).toBeLessThan(10_000);
+  });
 
   test('says what to do where it cannot', async () => {
     expect((await failure(mocked(z.string().refine(() => false)))).message).toContain('.meta({ examples');

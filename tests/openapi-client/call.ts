@@ -5,7 +5,7 @@ const client = createClient<paths>({ baseUrl: process.argv[2] });
 
 await client.POST('/api/Todos/addTodo', { body: { title: 'Generated' } });
 const [todo] = (await client.POST('/api/Todos/getTodos', { body: { status: 'open' } })).data ?? [];
-const lists = await client.POST('/api/Lists/getLists', { body: {} });
+const lists = await client.POST('/api/Lists/getLists', { body: [] });
 await client.POST('/api/Todos/deleteTodo', { body: [`${todo?.id}`] });
 const { error } = await client.POST('/api/Todos/deleteTodo', { body: [`${todo?.id}`] });
 console.log(todo?.title, todo?.priority, lists.data?.length, error?.code);

@@ -16,7 +16,7 @@ const HELP = `Usage: farcall <command> <module> [options]
 
 ${[...COMMANDS].map(([name, { usage, summary }]) => `  farcall ${name} <module> ${usage}\n      ${summary}`).join('\n')}
 
-Exit status: 0 on success, 1 if "check" finds a breaking change, 2 on a usage error.`;
+Exit status: 0 on success, 1 if "check" finds a breaking change, 2 on a usage error or any other failure.`;
 
 async function run([name = '', ...args]: string[]): Promise<number | 'serving'> {
   if (name === '--version') {

@@ -28,7 +28,7 @@ export function choicesOf(type: Type, types: NamedTypes): Choices {
       if (seen.has(inner)) return;
       seen.add(inner);
       for (const each of inner) add(each, rules);
-    } else if (option.kind !== 'never') {
+    } else if (option.kind !== 'never' && !(option.kind === 'undefined' && outer.required)) {
       wrapped ||= option.kind === 'any';
       const isPlainLiteral = (each: Type): boolean =>
         each.kind === option.kind && 'values' in each && !each.custom && !each.piped;

@@ -60,9 +60,11 @@ class FunctionComparison {
     return [...this.#calling(), ...this.#arguments(), ...this.#result(), ...this.#errors()];
   }
 
-  #types(step: string, before: Type, after: Type, role: Role): Change[] {
+  #types(step: string, before: Type, after: Type, role: Role, omissible?: boolean): Change[] {
     const comparison = new TypeComparison(this.old.types, this.now.types, role);
-    return comparison.compare(before, after).map((difference) => judge(this.path + step, difference, role));
+    return comparison
+      .compare(before, after, omissible)
+      .map((difference) => judge(this.path + step, difference, role));
   }
 
   *#calling(): Generator<Change> {
@@ -96,7 +98,7 @@ class FunctionComparison {
       const [before, after] = [old.args[index]?.type, now.args[index]?.type];
       const step = `.args[${index}]`;
       const path = this.path + step;
-      if (before && after) yield* this.#types(step, before, after, 'argument');
+      if (before && after) yield* this.#types(step, before, after, 'argument', index === old.args.length - 1);
       else if (!after)
         yield breaking(path, 'the argument was removed', 'A call that still sends it is refused.');
       else if (mayBeAbsent(after, now.types))
@@ -120,6 +122,14 @@ class FunctionComparison {
             ),
           ];
     }
+    if ((before === 'file') !== (after === 'file'))
+      return [
+        breaking(
+          this.path + step,
+          `it ${after === 'file' ? 'now' : 'no longer'} returns a file`,
+          WHY.result[0],
+        ),
+      ];
     return this.#types(step, old.result, now.result, 'result');
   }
 
@@ -139,7 +149,8 @@ class FunctionComparison {
             'Clients may go by the status.',
           );
         }
-        if (before.data && after.data) yield* this.#types(`${step}.data`, before.data, after.data, 'result');
+        if (before.data && after.data)
+          yield* this.#types(`${step}.data`, before.data, after.data, 'result', true);
         else if (before.data) yield breaking(path, 'its data was removed', 'Deployed clients read it.');
         else if (after.data) yield compatible(path, 'it now has data', 'Deployed clients ignore it.');
       }

@@ -1,13 +1,7 @@
-import {
-  contains,
-  mayBeAbsent,
-  type NamedTypes,
-  RICH_KINDS,
-  type Type,
-  typeText,
-} from '@farcall/server/internal';
-import { type Choices, choicesOf, valuesOf } from './choices.js';
+import { mayBeAbsent, type NamedTypes, type Type, typeText } from '@farcall/server/internal';
+import { choicesOf, valuesOf } from './choices.js';
 import { compareCode, compareValues } from './compare-values.js';
+import { compareNulls, compareWrapping, has } from './compare-wire.js';
 import { breaks, type Difference, difference, type Role, short, under } from './difference.js';
 
 type Of<Kind> = Extract<Type, { kind: Kind }>;
@@ -39,7 +33,8 @@ export class TypeComparison {
     return this.role === 'argument' ? [a, b] : [b, a];
   }
 
-  compare(before: Type, after: Type): Difference[] {
+  /** `omissible` is for a place where `undefined` travels by being left out, such as a field. */
+  compare(before: Type, after: Type, omissible = false): Difference[] {
     const [old, now] = [choicesOf(before, this.oldTypes), choicesOf(after, this.newTypes)];
     const [sender, receiver] = this.#byRole(old, now);
     const found: Difference[] = [];
@@ -70,19 +65,17 @@ export class TypeComparison {
       found.push(
         difference('wider', newText === 'undefined' ? 'it is now optional' : `it can now be ${newText}`),
       );
-    return [...found, ...this.#wireChange(sender, receiver)];
-  }
-
-  #wireChange(sender: Choices, receiver: Choices): Difference[] {
-    if (sender.wrapped === receiver.wrapped) return [];
-    const [types] = this.#byRole(this.oldTypes, this.newTypes);
-    const kinds: Type['kind'][] = sender.wrapped ? [...RICH_KINDS, 'undefined'] : RICH_KINDS;
-    const isAffected = sender.options.some(
-      (option) => option.kind !== 'undefined' && contains(option, kinds, types),
-    );
-    return isAffected
-      ? [difference('other', 'its dates, bigints, bytes, sets or maps are now written another way')]
-      : [];
+    const isOptional = mayBeAbsent(after, this.newTypes);
+    if (has(receiver, 'any') && mayBeAbsent(before, this.oldTypes) !== isOptional)
+      found.push(
+        isOptional ? difference('wider', 'it is now optional') : difference('narrower', 'it is now required'),
+      );
+    const [senderTypes] = this.#byRole(this.oldTypes, this.newTypes);
+    return [
+      ...found,
+      ...compareWrapping(sender, receiver, senderTypes),
+      ...(omissible ? [] : compareNulls(sender, receiver)),
+    ];
   }
 
   /** The receiver's option that a sender's option fits best. */
@@ -110,7 +103,8 @@ export class TypeComparison {
   }
 
   #compareOptions(before: Type, after: Type): Difference[] {
-    const piped = before.piped || after.piped ? this.compare(before.piped ?? ANY, after.piped ?? ANY) : [];
+    const piped =
+      before.piped || after.piped ? this.compare(before.piped ?? ANY, after.piped ?? ANY, true) : [];
     if (before.kind !== after.kind) {
       const change = `the type went from ${short(typeText(before, this.oldTypes))} to ${short(typeText(after, this.newTypes))}`;
       return [
@@ -169,7 +163,10 @@ export class TypeComparison {
     const keys = new Set([...Object.keys(before.fields), ...Object.keys(after.fields)]);
     const fields = [...keys].flatMap((key) => {
       const [a, b] = [own(before.fields, key), own(after.fields, key)];
-      return under(`.${key}`, a && b ? this.compare(a, b) : this.#compareLoneField(a, b, before, after));
+      return under(
+        `.${key}`,
+        a && b ? this.compare(a, b, true) : this.#compareLoneField(a, b, before, after),
+      );
     });
     return [...fields, ...this.#compareOtherKeys(before, after)];
   }
@@ -181,14 +178,17 @@ export class TypeComparison {
     before: Of<'object'>,
     after: Of<'object'>,
   ): Difference[] {
-    const optional = a ? mayBeAbsent(a, this.oldTypes) : mayBeAbsent(b as Type, this.newTypes);
+    const [field, types] = a ? [a, this.oldTypes] : [b as Type, this.newTypes];
+    // A result of no known kind may be a transform's output, which the client's types say is always there.
+    const optional =
+      this.role === 'result' ? has(choicesOf(field, types), 'undefined') : mayBeAbsent(field, types);
     const change = `${optional ? 'an optional' : 'a required'} field was ${a ? 'removed' : 'added'}`;
     const { rest, key } = a ? after : before;
     const [sent] = this.#byRole(a, b);
     const isRefused = sent && (key !== undefined || (this.role === 'argument' && rest?.kind === 'never'));
     if (isRefused || (!sent && !optional))
       return [difference(this.role === 'argument' ? 'narrower' : 'wider', change)];
-    const typed = rest && rest.kind !== 'never' ? this.compare(a ?? rest, b ?? rest) : [];
+    const typed = rest && rest.kind !== 'never' ? this.compare(a ?? rest, b ?? rest, true) : [];
     return [difference('harmless', change), ...this.#breaking(typed)];
   }
 
@@ -200,7 +200,7 @@ export class TypeComparison {
         '[key]',
         this.compare(before.key ?? { kind: 'string' }, after.key ?? { kind: 'string' }),
       );
-      return [...keys, ...under('[*]', this.compare(before.rest as Type, after.rest as Type))];
+      return [...keys, ...under('[*]', this.compare(before.rest as Type, after.rest as Type, true))];
     }
     if (state(before) === state(after)) return [];
     const takesAll = !after.rest || (after.rest.kind === 'any' && !after.key);

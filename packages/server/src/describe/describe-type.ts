@@ -7,6 +7,7 @@ import {
   type Side,
   shapeOf,
 } from '@farcall/shared/internal';
+import { isRequiredAfterAll, rulesOutAbsence } from './absence.js';
 import { layersOf, metaOf, sidesDiffer } from './layers.js';
 import type { Literal, NamedTypes, Rules, Structure, Type } from './model.js';
 import { notesOf } from './notes.js';
@@ -77,9 +78,8 @@ export class Describer {
     const notes = notesOf(layers, side);
     if (shape.kind !== 'codec') {
       const structure = this.#structure(schema, shape, side, path);
-      const isRequired = layers.some((layer) => internalsOf(layer).def.type === 'nonoptional');
       return {
-        ...(isRequired ? whenPresent(structure) : structure),
+        ...(rulesOutAbsence(layers, side) ? whenPresent(structure) : structure),
         ...this.#rules(layers, side, path),
         ...notes,
       };
@@ -93,6 +93,7 @@ export class Describer {
 
   #rules(layers: Schema[], side: Side, path: string): Rules {
     const rules = rulesOf(layers, side);
+    if (isRequiredAfterAll(layers, side)) rules.required = true;
     for (const { def } of layers.map(internalsOf)) {
       if (side !== 'input' || def.type !== 'pipe') continue;
       if (internalsOf(def.out).def.type === 'transform') addCustom(rules, 'a transform');

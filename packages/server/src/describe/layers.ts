@@ -50,7 +50,7 @@ export function someInside(
     ({ value }) => value,
   );
   if (def.type === 'lazy') children.push(internalsOf(schema).innerType);
-  if (def.type === 'object') children.push(...Object.values(def.shape));
+  if (def.type === 'object') children.push(...Object.values(def.shape), def.catchall);
   return children.some((child) => isSchema(child) && someInside(child, test, seen));
 }
 

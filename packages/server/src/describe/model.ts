@@ -30,6 +30,8 @@ export interface Rules {
   /** Regular expressions, as `/source/flags`. */
   patterns?: string[];
   mime?: string[];
+  /** It cannot be left out, although its kind alone would allow that. */
+  required?: true;
   /** Values of other kinds are taken too, by `coerce` or `catch`. */
   lenient?: 'coerce' | 'catch';
   /** The rules that are the user's own code, in words. */

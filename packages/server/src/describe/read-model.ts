@@ -24,7 +24,8 @@ export function optionsOf(type: Type, types: NamedTypes, seen = new Set<Type[]>(
 /** Whether a field or a trailing argument of this type may be left out. */
 export function mayBeAbsent(type: Type, types: NamedTypes): boolean {
   const kinds = optionsOf(type, types).map(({ kind }) => kind);
-  return resolve(type, types).lenient === 'catch' || kinds.includes('undefined') || kinds.includes('any');
+  const { lenient, required } = resolve(type, types);
+  return !required && (lenient === 'catch' || kinds.includes('undefined') || kinds.includes('any'));
 }
 
 /** How many of these items a list must have. */

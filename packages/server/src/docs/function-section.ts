@@ -11,6 +11,7 @@ export interface FunctionEntry {
   readonly model: FunctionModel;
   readonly definition: FunctionDefinition;
   readonly examples: WireExample[];
+  readonly schemes: readonly string[] | undefined;
 }
 
 const requiredArguments = ({ args }: FunctionModel, types: NamedTypes): number =>
@@ -35,8 +36,12 @@ function signature(model: FunctionModel, types: NamedTypes): Token[] {
   ];
 }
 
-function traits({ cache, retrySafe, invalidates }: FunctionDefinition): Content {
+function traits(
+  { cache, retrySafe, invalidates }: FunctionDefinition,
+  schemes: FunctionEntry['schemes'],
+): Content {
   return [
+    schemes && (schemes.length ? `needs credentials: ${schemes.join(' or ')}` : 'needs no credentials'),
     cache && `cached for ${cache.maxAgeSeconds} s, ${cache.public ? 'public' : 'private'}`,
     retrySafe && 'safe to retry with an Idempotency-Key',
     invalidates?.length ? `refreshes ${invalidates.join(', ')}` : undefined,
@@ -60,7 +65,7 @@ const part = (title: string, content: Html[]): Content =>
   content.length > 0 && html`<h4 class="label">${title}</h4><dl class="rows">${content}</dl>`;
 
 export function functionSection(
-  { id, model, definition, examples }: FunctionEntry,
+  { id, model, definition, examples, schemes }: FunctionEntry,
   types: NamedTypes,
   prefix: string,
 ): Html {
@@ -76,7 +81,7 @@ export function functionSection(
     ${Boolean(deprecated) && html`<p class="deprecated"><b>Deprecated.</b> ${typeof deprecated === 'string' && inline(deprecated)}</p>`}
     ${summary && html`<p class="summary">${inline(summary)}</p>`}${prose(description)}
     ${codeBlock(signature(model, types))}
-    <div>${traits(definition)}</div>
+    <div>${traits(definition, schemes)}</div>
     ${part(
       'Arguments',
       model.args.map(({ name, type }, index) => rows(name, type, index >= required, types)),

@@ -1,7 +1,7 @@
 import type { Api, FunctionDefinition } from '@farcall/shared';
 import { returnsFile } from '@farcall/shared/internal';
 import { describeContract, identifierFrom } from '../describe/describe-contract.js';
-import { titleOf } from '../openapi/document.js';
+import { schemesOf, titleOf } from '../openapi/document.js';
 import { declaredExamples, madeUpExample, type WireExample } from '../samples/examples.js';
 import type { DocsOptions } from './docs-options.js';
 import { type FunctionEntry, functionSection } from './function-section.js';
@@ -54,7 +54,13 @@ export async function renderPage(
     api,
     entries: (models[index]?.functions ?? []).map((model): FunctionEntry => {
       const definition = api.functions[model.name] as FunctionDefinition;
-      return { id: `${api.name}.${model.name}`, model, definition, examples: declaredExamples(definition) };
+      return {
+        id: `${api.name}.${model.name}`,
+        model,
+        definition,
+        examples: declaredExamples(definition),
+        schemes: schemesOf(api, model.name, options),
+      };
     }),
   }));
   const functions = await Promise.all(

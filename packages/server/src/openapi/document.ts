@@ -31,6 +31,13 @@ export interface OpenApiDocument {
 export const titleOf = (apis: readonly Api[]): string =>
   apis.length > 3 ? 'API reference' : apis.map((api) => api.title ?? api.name).join(', ');
 
+/** The security schemes of which a function needs one. `undefined` where the options name none at all. */
+export function schemesOf(api: Api, name: string, options: OpenApiOptions): readonly string[] | undefined {
+  const { securitySchemes, security } = options;
+  const { meta } = api.functions[name] as FunctionDefinition;
+  return securitySchemes && (security?.({ api: api.name, name, meta }) ?? Object.keys(securitySchemes));
+}
+
 /**
  * Describes APIs as they are on the wire. Operation ids are `<API>_<function>`, and components are named by
  * `.meta({ id })`.
@@ -40,14 +47,13 @@ export const titleOf = (apis: readonly Api[]): string =>
  */
 export function openApi(contracts: readonly Api<unknown>[], options: OpenApiOptions = {}): OpenApiDocument {
   const apis = contracts as readonly Api[];
-  const { securitySchemes, security = () => Object.keys(securitySchemes ?? {}) } = options;
   const { types, apis: models } = describeContract(apis);
   const writer = new SchemaWriter(types);
 
   const paths = apis.flatMap((api, index) =>
     (models[index]?.functions ?? []).map((model) => {
       const definition = api.functions[model.name] as FunctionDefinition;
-      const schemes = securitySchemes && security({ api: api.name, name: model.name, meta: definition.meta });
+      const schemes = schemesOf(api, model.name, options);
       const described = { apiName: api.name, model, definition, types, writer };
       return [
         encodeURI(model.route),
@@ -70,7 +76,7 @@ export function openApi(contracts: readonly Api<unknown>[], options: OpenApiOpti
     paths: Object.fromEntries(paths),
     components: {
       schemas: Object.fromEntries(Object.entries(writer.components).sort(([a], [b]) => (a < b ? -1 : 1))),
-      securitySchemes,
+      securitySchemes: options.securitySchemes,
     },
   };
   // Through JSON, which drops every key that was left `undefined`.

@@ -30,7 +30,8 @@ function argumentsContent({ model, definition, types, writer }: Described): {
   const [first] = model.args;
   if (!first)
     return {
-      schema: { description: 'No arguments: send `{}`.', type: 'object', additionalProperties: false },
+      // Not `{}`, which would become an argument once the function has an optional one.
+      schema: { description: 'No arguments: send `[]`.', type: 'array', items: {}, maxItems: 0 },
     };
   const sole = whenPresent(first.type);
   const isBare = list.length === 1 && optionsOf(sole, types).every(({ kind }) => kind === 'object');

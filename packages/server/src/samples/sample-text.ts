@@ -90,6 +90,7 @@ export function sampleText(rules: Rules, name: string, random: Random): string {
     // Joined, the samples of two patterns fit such pairs as `startsWith` and `endsWith`.
     const sources = tries % 2 ? patterns : [random.pick(patterns)];
     text = sources.map((pattern) => fromPattern(pattern, random, Math.max(6, min * 2))).join('');
+    if (tries % 4 === 3) text = text.padEnd(min, 'o');
   }
   return text;
 }

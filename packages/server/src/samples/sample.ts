@@ -3,6 +3,7 @@ import {
   codecFor,
   encodeJson,
   internalsOf,
+  membersOf,
   type ObjectShape,
   type Shape,
   shapeOf,
@@ -113,10 +114,31 @@ function pickOption(options: readonly Schema[], { random, brief }: Sampling, dep
   // A whole argument is shown even if it is optional; its optional fields are not.
   if (empty && (depth >= SHALLOW_DEPTH || (brief ? depth > 0 : depth > 0 && random.next() < 0.25)))
     return empty;
-  const flat = depth >= SHALLOW_DEPTH ? ofKind(/^(string|number|boolean|date|bigint)$/) : [];
+  const flat = depth >= SHALLOW_DEPTH ? flattest(options) : [];
   const full = flat.length ? flat : ofKind(/^(?!undefined|null|never)/);
   const choice = full.length ? full : options;
   return brief && depth < SHALLOW_DEPTH ? (choice[0] as Schema) : random.pick(choice);
+}
+
+/** The options whose smallest value has the fewest levels. In a recursive union, those are its leaves. */
+function flattest(options: readonly Schema[]): Schema[] {
+  for (let levels = 0; levels <= SHALLOW_DEPTH; levels++) {
+    const ending = options.filter((option) => endsWithin(option, levels));
+    if (ending.length) return ending;
+  }
+  return [];
+}
+
+function endsWithin(schema: Schema, levels: number): boolean {
+  return membersOf(schema, 'input').some(({ shape }) => {
+    const required =
+      shape.kind === 'object'
+        ? Object.values(shape.fields)
+        : shape.kind === 'array'
+          ? shape.items
+          : undefined;
+    return !required || (levels > 0 && required.every((child) => endsWithin(child, levels - 1)));
+  });
 }
 
 function makeObject(
