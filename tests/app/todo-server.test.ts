@@ -35,14 +35,24 @@ describe.each([
   });
 
   test('search takes %, _, ! and quotes as text, and ignores case in any script', async () => {
-    const all = ['50% off', '50 off', 'a_b', 'axb', `it's "so"; --`, 'hey!', 'back\\slash', 'ÄPFEL'];
+    const all = [
+      '50% off',
+      '50 off',
+      'a_b',
+      'axb',
+      `it's "so"; --`,
+      'hey!',
+      'back\\slash',
+      'ÄPFEL',
+      'ΟΔΟΣΤΡΩΜΑ',
+    ];
     for (const title of all) await todos.addTodo({ title });
     const found = await Promise.all(
-      ['0%', 'a_', `'s "`, '!', '\\', 'äpf'].map(async (search) =>
+      ['0%', 'a_', `'s "`, '!', '\\', 'äpf', 'ΟΔΟΣ'].map(async (search) =>
         titlesOf(await todos.getTodos({ search })),
       ),
     );
-    expect(found).toEqual([[all[0]], [all[2]], [all[4]], [all[5]], [all[6]], [all[7]]]);
+    expect(found).toEqual([[all[0]], [all[2]], [all[4]], [all[5]], [all[6]], [all[7]], [all[8]]]);
   });
 
   test('text that a database would change is refused', async () => {

@@ -194,3 +194,28 @@ describe('routes', () => {
     expect((await get(`${baseUrl}/docs`)).status).toBe(404);
   });
 });
+
+test('a public answer becomes private when the host adds a cookie', async () => {
+  const cached = defineApi('Cached', {
+    read: query({ returns: z.int(), cache: { maxAgeSeconds: 9, public: true } }),
+  });
+  const context = (request, reply) => void (request.headers.fresh && reply.setCookie('session', '1'));
+  const services = [implement(cached).handlers({ read: () => 1 })];
+  const { baseUrl } = await host((app) => app.register(cookie).register(farcall({ services, context })));
+  const control = async (headers) =>
+    (await get(`${baseUrl}/api/Cached/read`, headers)).headers['cache-control'];
+  expect([await control({}), await control({ fresh: '1' })]).toEqual([
+    'public, max-age=9',
+    'private, max-age=9',
+  ]);
+});
+
+test('the docs page says which functions need credentials', async () => {
+  const docs = {
+    securitySchemes: { token: {} },
+    security: ({ name }) => (name === 'refuse' ? ['token'] : []),
+  };
+  const { baseUrl } = await host((app) => app.register(farcall({ services: [service], docs })));
+  const said = (await get(`${baseUrl}/docs`)).text.match(/needs (no )?credentials[^<]*/g);
+  expect(said.slice(0, 2)).toEqual(['needs no credentials', 'needs credentials: token']);
+});

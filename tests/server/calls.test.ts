@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { attempt, batchTransport, createClient } from '@farcall/client';
 import { implement, logCalls, rateLimit } from '@farcall/server';
+import { farcall } from '@farcall/server/fastify';
 import { defineApi, mutation, query, RpcError } from '@farcall/shared';
+import fastify from 'fastify';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
@@ -165,4 +167,39 @@ test("logCalls writes one line through Fastify's logger, with no arguments or cr
     durationMs: expect.any(Number),
   });
   expect(JSON.stringify(logs)).not.toContain('hunter2');
+});
+
+describe('a slip', () => {
+  test('an error that is returned, and not thrown, is no success', async () => {
+    const server = await serve({
+      services: [base.handlers({ run() {}, other: () => new RpcError('Forbidden') })],
+    });
+    expect((await failure(createClient(api, server).other())).code).toBe('Forbidden');
+  });
+
+  test('the plugin, registered without being called, says so', () => {
+    // This is what `app.register(farcall, options)` comes to.
+    expect(() => farcall(fastify(), { services: [] })).toThrow('farcall({ services })');
+  });
+
+  test('no handler runs once `context` has answered by itself', async () => {
+    const run = vi.fn();
+    const { client, logs } = await running(run, {
+      context: (_request, reply) => void reply.code(401).send('No'),
+    });
+    expect((await failure(client.run())).status).toBe(401);
+    await expect.poll(() => JSON.stringify(logs)).toContain('throw an RpcError');
+    expect(run).not.toHaveBeenCalled();
+  });
+
+  test('an error that the logger cannot take is still answered, in a batch too', async () => {
+    const printed = vi.spyOn(console, 'error').mockImplementation(() => {});
+    cleanUp(() => printed.mockRestore());
+    const { baseUrl } = await running(() => Promise.reject(Object.freeze(new Error('Frozen'))), {
+      batch: true,
+    });
+    const client = createClient(api, { transport: batchTransport({ baseUrl }) });
+    const errors = await Promise.all([client.run(), client.run()].map(failure));
+    expect(errors.map(({ code }) => code)).toEqual(['Internal', 'Internal']);
+  });
 });

@@ -1,6 +1,6 @@
 import { connect, createServer } from 'node:net';
 import { createClient, inChunks, retry } from '@farcall/client';
-import { implement } from '@farcall/server';
+import { implement, memoryIdempotencyStore } from '@farcall/server';
 import { defineApi, mutation, RpcError } from '@farcall/shared';
 import { beforeEach, describe, expect, test } from 'vitest';
 import * as z from 'zod';
@@ -151,4 +151,24 @@ test('1,000 increments through a proxy that drops requests and answers leave the
   });
   expect([state.total, state.runs, new Set(totals).size]).toEqual([1000, 1000, 1000]);
   expect(Math.min(dropped.requests, dropped.answers)).toBeGreaterThan(100);
+});
+
+test('a disconnect while the key is being claimed does not become the outcome', async () => {
+  const [store, claiming, gone] = [memoryIdempotencyStore(), gate(), gate()];
+  const claim = async (...args) => {
+    claiming.open();
+    await gone;
+    return store.claim(...args);
+  };
+  const service = implement(api)
+    .use((call, next) => call.signal && next())
+    .handlers({ add: ({ by }, call) => call.signal.throwIfAborted() ?? by, upload: () => 0 });
+  const context = (_request, reply) => void reply.raw.on('close', () => setImmediate(gone.open));
+  const { baseUrl } = await serve({ services: [service], context, idempotency: { store: { claim } } });
+  const { add } = createClient(api, { baseUrl, headers: { 'idempotency-key': 'k' } });
+  const caller = new AbortController();
+  claiming.then(() => caller.abort());
+  await failure(add.with({ signal: caller.signal })({ by: 3 }));
+  await gone;
+  expect(await add({ by: 3 })).toBe(3);
 });

@@ -189,3 +189,89 @@ describe('limits', () => {
     expect(check).toHaveBeenCalledTimes(50);
   });
 });
+
+describe('past 50 issues', () => {
+  test('a recursive union still refuses what is invalid', async () => {
+    const Filter = z.lazy(() =>
+      z.union(['and', 'or'].map((op) => z.object({ op: z.literal(op), of: z.array(Filter) }))),
+    );
+    const bad = { op: 'or', of: Array(51).fill(42) };
+    const { post } = await one({ args: [Filter] });
+    expect((await post(JSON.stringify({ op: 'or', of: [{ op: 'or', of: [bad, bad] }] }))).status).toBe(400);
+  });
+
+  test('a transform never sees an item that was skipped', async () => {
+    const names = z
+      .array(z.strictObject({ name: z.string() }))
+      .transform((rows) => rows.map((row) => row.name));
+    const { post } = await one({ args: [names] });
+    const { json } = await post(JSON.stringify([[...Array(50).fill({ name: '', more: 1 }), null]]));
+    expect([json.status, json.issues.at(-1).message]).toEqual([400, expect.stringContaining('not checked')]);
+  });
+
+  test("an intersection of records neither loses nor trusts the other side's keys", async () => {
+    const [numbers, texts] = [
+      z.record(z.string().regex(/^n/), z.int()),
+      z.record(z.string().regex(/^s/), z.string()),
+    ];
+    const { post } = await one({ args: [numbers.and(texts).refine(Boolean)], returns: z.unknown() });
+    const many = Object.fromEntries(Array.from({ length: 60 }, (_, index) => [`s${index}`, '']));
+    expect((await post(JSON.stringify({ ...many, n: 1 }))).json).toEqual({ ...many, n: 1 });
+    expect((await post(JSON.stringify({ ...many, n: {} }))).status).toBe(400);
+  });
+});
+
+describe("with the user's own code in a schema", () => {
+  test('two arguments that both throw are one Internal error', async () => {
+    const args = [
+      z.string().refine(async (text) => BigInt(text)),
+      z.string().transform((text) => JSON.parse(text)),
+    ];
+    expect((await (await one({ args })).post('["x","{"]')).status).toBe(500);
+  });
+
+  test('a message may quote a date that cannot be read', async () => {
+    const { post } = await one({ args: [z.date({ error: ({ input }) => `${input} is no date` })] });
+    expect((await post('["soon"]')).json.issues).toEqual([{ path: [0], message: 'soon is no date' }]);
+  });
+
+  test('an intersection keeps the fields of a transformed side', async () => {
+    const named = z.object({ first: z.date() }).transform(({ first }) => ({ at: first }));
+    const { f } = await one({ returns: named.and(z.object({ id: z.int() })) }, () => ({
+      first: new Date(1),
+      id: 2,
+    }));
+    expect(await f()).toEqual({ at: new Date(1), id: 2 });
+  });
+
+  test('an async refinement in a merged catchall is awaited', async () => {
+    const other = z.object({}).catchall(z.string().refine(async () => true));
+    expect(await (await echo(z.object({}).merge(other))).f({ a: 'b' })).toEqual({ a: 'b' });
+  });
+});
+
+describe('coercion', () => {
+  test('sees undefined, and not null', async () => {
+    const { f } = await one({ args: [z.coerce.number().catch(20), z.string()], returns: z.number() });
+    expect(await f(undefined, 'x')).toBe(20);
+  });
+
+  test.each(['[9007199254740993]', '[["1"]]'])('makes no bigint of %s', async (body) => {
+    expect((await (await echo(z.coerce.bigint())).post(body)).status).toBe(400);
+  });
+});
+
+test.each(['2026-02-30T00:00:00Z', '01/02/2026', '2026-01-31T10:00:00'])(
+  'a wrapped date %s is refused',
+  async (json) => {
+    const { post } = await echo(z.unknown());
+    expect((await post(JSON.stringify([{ $superjson: { json, meta: { values: ['Date'] } } }]))).status).toBe(
+      400,
+    );
+  },
+);
+
+test('arguments sent by name get the hint to send an array', async () => {
+  const { post } = await one({ args: [z.string(), z.string()] });
+  expect((await post('{"name":"a","password":"b"}')).json.detail).toContain('as a JSON array');
+});

@@ -1,8 +1,9 @@
-import { type Handlers, implement, type Middleware, withEventId } from '@farcall/server';
+import { createTopic, type Handlers, implement, type Middleware, withEventId } from '@farcall/server';
 import { farcall } from '@farcall/server/fastify';
 import { localTransport } from '@farcall/server/local';
-import { err, ok } from '@farcall/shared';
+import { defineApi, err, ok, stream } from '@farcall/shared';
 import { expectTypeOf } from 'vitest';
+import * as z from 'zod';
 import { api } from './contract.js';
 
 const handlers: Handlers<typeof api> = {
@@ -91,3 +92,13 @@ farcall({ services: [open, guarded] });
 farcall({ services: [guarded], context: () => ({ ip: 1 }) });
 // @ts-expect-error: on every adapter
 localTransport({ services: [guarded] });
+
+// A stream may yield more than its topic carries.
+const dates = createTopic('dates', z.date());
+const yields = z.union([z.date(), z.object({ type: z.literal('missed') }), z.array(z.date())]);
+implement(defineApi('Live', { wide: stream({ yields }), narrow: stream({ yields: z.date() }) })).handlers({
+  wide: (call) =>
+    dates.subscribe(call, { onStart: async () => [new Date()], onMissed: () => ({ type: 'missed' }) }),
+  // @ts-expect-error: but only what its own schema allows
+  narrow: (call) => dates.subscribe(call, { onMissed: () => 'missed' }),
+});

@@ -14,7 +14,7 @@ export {
   shapeOf,
 } from './codec/shape.js';
 export { findReference, splitPath, type Wrapper } from './codec/superjson-wrapper.js';
-export { readBigInt, unreadable, writeBase64 } from './codec/text-forms.js';
+export { readBigInt, type Unreadable, unreadable, writeBase64 } from './codec/text-forms.js';
 export { membersOf, planUnion } from './codec/union-plan.js';
 export { isPlainObject } from './codec/value-kind.js';
 export { returnsFile, returnsNothing } from './contract/check-function.js';

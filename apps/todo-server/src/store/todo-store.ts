@@ -7,13 +7,16 @@ import { changing, changingOne, todoOf, todosOf } from './todo-rows.js';
 
 const UNDO_MS = 7 * 24 * 60 * 60 * 1000;
 
+/** A Greek sigma has another lower case at the end of a word, which the end of a search need not be. */
+const folded = (text: string): string => text.toLowerCase().replaceAll('ς', 'σ');
+
 function columnsOf({ title, description = null, priority, dueDate = null, listId = null }: NewTodo) {
-  const search = `${title}\n${description ?? ''}`.toLowerCase();
+  const search = folded(`${title}\n${description ?? ''}`);
   return { title, description, search, priority, due_date: dueDate, list_id: listId };
 }
 
 function matching({ listId, status, search, after }: Partial<TodoFilter>) {
-  const pattern = `%${search?.toLowerCase().replace(/[!%_]/g, '!$&')}%`;
+  const pattern = `%${folded(search ?? '').replace(/[!%_]/g, '!$&')}%`;
   return (row: ExpressionBuilder<{ todos: TodoRow }, 'todos'>) =>
     row.and([
       row('undo_id', 'is', null),

@@ -1,7 +1,8 @@
 import { isRpcError, RpcError } from '@farcall/shared';
 import { codecFor, codeInWords, type Problem, STATUS_OF, wasReceived } from '@farcall/shared/internal';
 import { parseOutgoing } from '../values/results.js';
-import type { Server } from './server.js';
+import type { Logger } from './call.js';
+import { consoleLogger, type Server } from './server.js';
 import type { ServerCall } from './server-call.js';
 
 /** The problem for an error of our own making, which has no data to parse. */
@@ -9,6 +10,15 @@ export function plainProblem(error: RpcError, requestId: string): Problem {
   const { code, status, message, issues } = error;
   const title = codeInWords(code);
   return { title, status, code, detail: message === title ? undefined : message, issues, requestId };
+}
+
+/** Never throws, though pino does on a frozen error. */
+export function logError(log: Logger, details: { err: unknown; requestId: string }, message: string): void {
+  try {
+    log.error(details, message);
+  } catch {
+    consoleLogger.error(details, message);
+  }
 }
 
 // A remembered outcome is worked out inside middleware, and must come out the same once it has passed it.
@@ -55,7 +65,7 @@ export async function toProblem(server: Server, call: ServerCall, error: unknown
   }
 
   const log = (err: unknown, what: string): void =>
-    call.log.error({ err, requestId }, `${endpoint.label} ${what}`);
+    logError(call.log, { err, requestId }, `${endpoint.label} ${what}`);
   let unexpected = error;
   try {
     const problem = await intendedProblem(call, error);

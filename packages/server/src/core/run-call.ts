@@ -1,4 +1,4 @@
-import { RpcError } from '@farcall/shared';
+import { isRpcError, RpcError } from '@farcall/shared';
 import { IDEMPOTENCY_HEADER, MAX_DELAY_MS, TIMEOUT_HEADER } from '@farcall/shared/internal';
 import { fingerprintText, runOnce } from '../idempotency/run-once.js';
 import { parseArguments } from '../values/arguments.js';
@@ -132,5 +132,7 @@ function handle(call: ServerCall, args: unknown[]): unknown {
 }
 
 function answer(server: Server, call: ServerCall, value: unknown): Outcome | Promise<Outcome> {
+  // `return call.error(…)` must not pass for a success, as it would where there is no result to check.
+  if (value instanceof Error && isRpcError(value)) throw value;
   return call.endpoint.answers === 'stream' ? openStream(server, call, value) : encodeResult(call, value);
 }

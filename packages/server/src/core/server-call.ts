@@ -38,6 +38,7 @@ export class ServerCall implements Call {
   #controller: AbortController | undefined;
   #abortReason: RpcError | undefined;
   #finished = false;
+  #callerIsGone = false;
 
   constructor(
     readonly endpoint: Endpoint,
@@ -129,7 +130,16 @@ export class ServerCall implements Call {
     this.#finished = true;
   }
 
+  /** For a call that outlives its caller, at a point where it has nothing to lose by stopping. */
+  throwIfCallerIsGone(): void {
+    if (!this.#callerIsGone) return;
+    this.outlivesCaller = false;
+    this.#onDisconnect();
+    throw this.#abortReason;
+  }
+
   #onDisconnect(): void {
+    this.#callerIsGone = true;
     if (!this.outlivesCaller) this.abort(new RpcError('Aborted', { message: 'The caller went away.' }));
   }
 }

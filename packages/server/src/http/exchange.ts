@@ -28,6 +28,8 @@ export interface HttpRoute {
   readonly label: string;
   /** Its answer comes piece by piece, so it must not be compressed or buffered. */
   readonly live?: boolean;
+  /** Shared caches may keep its answer, unless the host adds a cookie to it. */
+  readonly shared?: boolean;
   /** Never rejects. */
   respond(request: HttpRequest): Promise<HttpResponse>;
 }

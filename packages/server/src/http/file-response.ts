@@ -7,7 +7,15 @@ const SLICE_BYTES = 256 * 1024;
 
 async function* slicesOf(file: File): AsyncGenerator<Uint8Array> {
   for (let start = 0; start < file.size; start += SLICE_BYTES) {
-    yield new Uint8Array(await file.slice(start, start + SLICE_BYTES).arrayBuffer());
+    const slice = await file
+      .slice(start, start + SLICE_BYTES)
+      .arrayBuffer()
+      .catch((cause: unknown) => {
+        throw new Error('The file has changed or gone. An uploaded one lasts only as long as its own call.', {
+          cause,
+        });
+      });
+    yield new Uint8Array(slice);
   }
 }
 

@@ -35,6 +35,7 @@ export class FunctionRoute implements HttpRoute {
   readonly path: string;
   readonly label: string;
   readonly live: boolean;
+  readonly shared: boolean | undefined;
   #takesFiles: boolean | undefined;
 
   constructor(
@@ -45,6 +46,7 @@ export class FunctionRoute implements HttpRoute {
     this.path = endpoint.api.route(endpoint.api.name, endpoint.name);
     this.label = endpoint.label;
     this.live = endpoint.answers === 'stream';
+    this.shared = endpoint.definition.cache?.public;
   }
 
   async respond(request: HttpRequest): Promise<HttpResponse> {
@@ -78,7 +80,9 @@ export class FunctionRoute implements HttpRoute {
     const { server, endpoint } = this;
     this.#takesFiles ??= takesFiles(endpoint.definition);
     if (!this.#takesFiles)
-      throw unsupportedType(`${this.label} takes no files. Send its arguments as application/json.`);
+      throw unsupportedType(
+        `${this.label} declares no z.file(), so it takes no files. Send its arguments as application/json.`,
+      );
 
     const spool = new Spool();
     const call: ServerCall = new ServerCall(endpoint, request, () =>

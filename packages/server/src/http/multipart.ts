@@ -45,7 +45,7 @@ export async function readUpload(
   if (stray === undefined) return { data, files };
   const reference = JSON.stringify({ $file: shortened(stray) });
   throw badRequest(
-    `No argument uses one of the parts. Put ${reference} where it belongs in the part "args".`,
+    `No argument uses one of the parts. All the arguments go in the part "args", as a JSON array, with a file as ${reference}.`,
   );
 }
 

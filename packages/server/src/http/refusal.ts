@@ -1,12 +1,12 @@
 import { isRpcError, RpcError } from '@farcall/shared';
-import { plainProblem } from '../core/failure.js';
+import { logError, plainProblem } from '../core/failure.js';
 import { type HttpRequest, type HttpResponse, problemResponse } from './exchange.js';
 
 /** The answer to a request that fails outside any call. */
 export function refusal(request: Pick<HttpRequest, 'log' | 'requestId'>, error: unknown): HttpResponse {
   const { requestId } = request;
   if (isRpcError(error)) return problemResponse(plainProblem(error, requestId));
-  request.log.error({ err: error, requestId }, 'A request failed');
+  logError(request.log, { err: error, requestId }, 'A request failed');
   return problemResponse(plainProblem(new RpcError('Internal'), requestId));
 }
 

@@ -74,6 +74,8 @@ export async function runOnce(
       message: `An Idempotency-Key has 1 to ${MAX_KEY_LENGTH} characters.`,
     });
   }
+  // From before the claim, or a disconnect during it would become the outcome that is remembered.
+  call.outlivesCaller = true;
   const fingerprint = await fingerprintOf(server, call, keyed);
   for (let pauseMs = 5; ; pauseMs = Math.min(pauseMs * 2, 250)) {
     const claim = await server.idempotencyStore.claim(keyed.key, fingerprint).catch((cause: unknown) => {
@@ -92,6 +94,7 @@ export async function runOnce(
     if (claim.state === 'lost')
       throw outcomeUnknown('The server that ran this call stopped before it had an outcome.');
     await sleep(pauseMs, call.signal);
+    call.throwIfCallerIsGone();
   }
 }
 
@@ -104,7 +107,6 @@ async function runAndRemember(
   claim: Extract<Claim, { state: 'claimed' }>,
   run: () => Outcome | Promise<Outcome>,
 ): Promise<Outcome> {
-  call.outlivesCaller = true;
   // A repeat may come in any format, and every client reads JSON.
   call.format = undefined;
   const byMiddleware = new Set([...(call.setHeaders ?? [])].map(String));

@@ -24,6 +24,9 @@ interface Peer {
   header?(name: string, inMessage: string | undefined): string | undefined;
 }
 
+/** A peer that lets this many pile up is not reading. */
+const MAX_UNSENT_REFUSALS = 10_000;
+
 class Running {
   credit = STREAM_WINDOW;
   cancelled = false;
@@ -39,6 +42,7 @@ class Running {
 /** The server's end of the message protocol, for WebSockets, ports and Electron alike. */
 export class Session {
   readonly #running = new Map<string, Running>();
+  #unsentRefusals = 0;
 
   constructor(
     private readonly server: Server,
@@ -47,6 +51,7 @@ export class Session {
 
   /** Takes one message. Returns false if it is not of this protocol, which on a shared port is no fault. */
   receive(text: string, context: () => unknown): boolean {
+    if (this.#unsentRefusals > MAX_UNSENT_REFUSALS) return false;
     const { bodyBytes } = this.server.limits;
     // A character is at most three bytes, so only a long text needs measuring.
     if (text.length * 3 > bodyBytes && (text.length > bodyBytes || new Blob([text]).size > bodyBytes)) {
@@ -82,7 +87,10 @@ export class Session {
   }
 
   #refuse(id: string, error: RpcError): void {
-    void this.peer.send(errorMessage(id, plainProblem(error, newRequestId())));
+    this.#unsentRefusals++;
+    const sent = this.peer.send(errorMessage(id, plainProblem(error, newRequestId())));
+    if (sent) void sent.then(() => this.#unsentRefusals--);
+    else this.#unsentRefusals--;
   }
 
   async #start({ id, v, api, name, headers, args }: CallMessage, context: () => unknown): Promise<void> {

@@ -7,14 +7,14 @@ import { parseOutgoing } from '../values/results.js';
 import type { Broker } from './broker.js';
 import { memoryBroker } from './memory-broker.js';
 
-interface SubscribeOptions<Value> {
+interface SubscribeOptions<Start, Missed> {
   /** Gives a first value for a subscriber that is not resuming. Nothing published while it runs is lost. */
-  onStart?: () => Value | PromiseLike<Value>;
+  onStart?: () => Start | PromiseLike<Start>;
   /**
    * Gives a value that tells a subscriber it has missed events; the stream then goes on from the newest.
    * Default: the stream fails with `EventsMissed`.
    */
-  onMissed?: () => Value | PromiseLike<Value>;
+  onMissed?: () => Missed | PromiseLike<Missed>;
 }
 
 /** Hands values from whoever publishes them to every open stream that subscribes. */
@@ -22,10 +22,10 @@ export interface Topic<Value> {
   /** Rejects if the value breaks the topic's schema, or the broker cannot take it. */
   publish(value: Value): Promise<void>;
   /** Yields each value published from now on, or since `call.lastEventId`, until the call ends. */
-  subscribe(
+  subscribe<Start = never, Missed = never>(
     call: Pick<Call, 'signal' | 'lastEventId'>,
-    options?: SubscribeOptions<Value>,
-  ): AsyncGenerator<StreamEvent<Value>, void>;
+    options?: SubscribeOptions<Start, Missed>,
+  ): AsyncGenerator<StreamEvent<Value | Start | Missed>, void>;
 }
 
 /**
@@ -49,12 +49,12 @@ export function createTopic<S extends Schema>(
     async publish(value) {
       // Checked here so that a bad value fails its publisher, and not every subscriber.
       const checked = parseOutgoing(schema, value, `A value published to ${name}`);
-      const data = encodeJson(schema, 'input', value);
       if (checked instanceof Promise) await checked;
-      await broker.publish(name, data).catch(unavailable);
+      await broker.publish(name, encodeJson(schema, 'input', value)).catch(unavailable);
     },
 
     async *subscribe(call, { onStart, onMissed } = {}) {
+      if (!call?.signal) throw new TypeError("subscribe() takes the handler's `call`.");
       const bell = new Bell();
       let stale = true;
       const stopWatching = broker.watch(name, () => {

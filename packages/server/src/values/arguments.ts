@@ -9,9 +9,9 @@ import { shortened, summarize } from './issues.js';
 import { Invalid, parserFor } from './parser.js';
 import { readDate } from './read-date.js';
 
-function invalid(endpoint: Endpoint, issues: Issue[]): RpcError {
+function invalid(endpoint: Endpoint, issues: Issue[], hint = ''): RpcError {
   return new RpcError('InvalidArguments', {
-    message: `${endpoint.label}: argument ${summarize(issues)}`,
+    message: `${endpoint.label}: argument ${summarize(issues)}${hint}`,
     issues,
   });
 }
@@ -44,10 +44,12 @@ export function parseArguments(
   let settled = true;
   for (let index = 0; index < schemas.length; index++) {
     const arg = parserFor(schemas[index] as Schema)(args[index]);
+    // A later argument's parse may throw, and then nothing else would wait for this one.
+    if (arg instanceof Promise) arg.catch(() => {});
     settled &&= !(arg instanceof Promise || arg instanceof Invalid);
     args[index] = arg;
   }
-  return settled ? args : Promise.all(args).then((awaited) => requireValid(endpoint, awaited));
+  return settled ? args : Promise.all(args).then((awaited) => requireValid(endpoint, awaited, raw.data));
 }
 
 /** In place, since nobody else holds what came off the wire. */
@@ -66,12 +68,16 @@ function decodeAll(endpoint: Endpoint, given: unknown[], files: RawArguments['fi
   }
 }
 
-function requireValid(endpoint: Endpoint, args: unknown[]): unknown[] {
+function requireValid(endpoint: Endpoint, args: unknown[], sent: unknown): unknown[] {
   if (!args.some((arg) => arg instanceof Invalid)) return args;
   const issues = args.flatMap((arg, index) =>
     arg instanceof Invalid
       ? arg.issues.map(({ path, message }) => ({ path: [index, ...path], message }))
       : [],
   );
-  throw invalid(endpoint, issues.slice(0, MAX_ISSUES));
+  const isMisshapen =
+    sent === undefined || (!Array.isArray(sent) && issues.some(({ path }) => path[0] !== 0));
+  const hint =
+    '. Send the arguments in order, as a JSON array: in the body of a POST, or as ?args= of a GET.';
+  throw invalid(endpoint, issues.slice(0, MAX_ISSUES), isMisshapen ? hint : '');
 }

@@ -1,16 +1,13 @@
 import type { Schema } from '@farcall/shared';
-import { internalsOf } from '@farcall/shared/internal';
+import { internalsOf, membersOf } from '@farcall/shared/internal';
 import { type $ZodType, clone, type ParsePayload, util } from 'zod/v4/core';
 import { MAX_ISSUES } from '../core/limits.js';
 
 type Run = $ZodType['_zod']['run'];
 
 /** The keys of a zod definition that hold one child, and those among them that a container runs per item. */
-const CHILD_KEYS = ['innerType', 'in', 'out', 'left', 'right'];
+const CHILD_KEYS = ['innerType', 'in', 'out'];
 const ITEM_KEYS = ['element', 'rest', 'catchall', 'keyType', 'valueType'];
-
-/** Thrown by an item to leave its container's loop. */
-const FULL = Symbol('full');
 
 const copies = new WeakMap<Schema, $ZodType>();
 
@@ -42,6 +39,11 @@ function copyOf(schema: $ZodType): $ZodType {
   for (const key of CHILD_KEYS) if (children[key]) changes[key] = bounded(children[key]);
   for (const key of ITEM_KEYS)
     if (children[key]) changes[key] = skippedWhenFull(bounded(children[key]), container);
+  if (def.type === 'intersection') {
+    // A record has an issue for each of the other side's keys, which the intersection then forgives.
+    for (const side of ['left', 'right'] as const)
+      if (!isRecord(def[side])) changes[side] = bounded(def[side]);
+  }
   if (def.type === 'union') changes.options = def.options.map(bounded);
   if (def.type === 'tuple') changes.items = def.items.map(bounded);
   if (def.type === 'object') {
@@ -59,6 +61,11 @@ function copyOf(schema: $ZodType): $ZodType {
   return copy;
 }
 
+const isRecord = (schema: Schema): boolean =>
+  membersOf(schema, 'input').some(
+    ({ shape }) => shape.kind === 'object' && shape.rest && !Object.keys(shape.fields).length,
+  );
+
 const lazily = (schema: Schema) => () => bounded(internalsOf(schema).innerType);
 
 function trackPayload(schema: $ZodType, container: { current?: ParsePayload }): void {
@@ -70,35 +77,33 @@ function trackPayload(schema: $ZodType, container: { current?: ParsePayload }): 
     try {
       const done = twin._zod.run(payload, context);
       return done instanceof Promise ? done.then(cutIssues) : cutIssues(done);
-    } catch (error) {
-      if (error !== FULL) throw error;
-      return cutIssues(payload);
     } finally {
       container.current = outer;
     }
   };
 }
 
+const STOPPED = 'Too many issues. The rest was not checked.';
+
+/**
+ * What is skipped is unchecked, so nothing around it may run or succeed. The last issue sees to that: it cannot
+ * be continued, and is of no kind that a pipe or an intersection forgives.
+ */
 function cutIssues(payload: ParsePayload): ParsePayload {
-  if (payload.issues.length >= MAX_ISSUES) {
-    payload.issues.length = MAX_ISSUES;
-    stopChecks(payload);
+  const { issues } = payload;
+  if (issues.length > MAX_ISSUES || (issues.length === MAX_ISSUES && issues.at(-1)?.message !== STOPPED)) {
+    issues.length = MAX_ISSUES - 1;
+    issues.push({ code: 'custom', message: STOPPED, input: undefined, continue: false });
   }
   return payload;
-}
-
-/** A skipped item is unchecked, so no refinement around it may run. An issue that cannot be continued does that. */
-function stopChecks(payload: ParsePayload): void {
-  (payload.issues[0] as { continue?: boolean }).continue = false;
 }
 
 function skippedWhenFull(item: $ZodType, container: { current?: ParsePayload }): $ZodType {
   const run: Run = (payload, context) => {
     const { current } = container;
     if (!current || current.issues.length < MAX_ISSUES) return item._zod.run(payload, context);
-    // An async parse has to run to its end, since it may hold promises that nothing else would wait for.
-    if (!context.async) throw FULL;
-    stopChecks(current);
+    // The loop is left to run out: a throw would leave zod's record of recursive values half written.
+    cutIssues(current);
     return payload;
   };
   const internals = new Proxy(item._zod, {

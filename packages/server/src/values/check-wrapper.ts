@@ -6,6 +6,7 @@ import {
   splitPath,
   type Wrapper,
 } from '@farcall/shared/internal';
+import { readDate } from './read-date.js';
 
 type Test = (node: unknown, name: unknown) => boolean;
 
@@ -20,7 +21,7 @@ const FORMS = new Map<unknown, Test>(
     undefined: (node) => node === null,
     bigint: isBigInt,
     number: isNumber,
-    Date: (node) => isText(node) && !Number.isNaN(Date.parse(node)),
+    Date: (node) => isText(node) && Date.parse(node) === (readDate(node) as Date).getTime?.(),
     regexp: isText,
     URL: isText,
     Error: (node) => isPlainObject(node) && isText(node.name) && isText(node.message),

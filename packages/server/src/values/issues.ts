@@ -6,8 +6,8 @@ import { MAX_ISSUES } from '../core/limits.js';
 const inEnglish = english().localeError;
 
 export const errorMap: $ZodErrorMap = (issue) => {
-  // The codec turns text that it cannot read into a symbol that says why.
-  if (typeof issue.input === 'symbol') return issue.input.description;
+  // The codec turns text that it cannot read into a function that says why.
+  if (typeof issue.input === 'function' && Object.hasOwn(issue.input, 'toString')) return issue.input();
   // zod/mini loads no messages of its own.
   return config().customError || config().localeError ? undefined : inEnglish(issue);
 };

@@ -22,7 +22,7 @@ test.each([
   '2026-01-01T00:60:00.000Z',
   '2026-01-01T00:00:00.000Z\n',
 ])('%j is refused', (text) => {
-  expect(readDate(text)).toBeTypeOf('symbol');
+  expect(readDate(text)).not.toBeInstanceOf(Date);
 });
 
 test.each(['10:00:00+02:00', '10:00:00+0200', '10:00:00+02', '04:30:00-0330', '08:00:00z'])(

@@ -1,4 +1,4 @@
-import { unreadable } from '@farcall/shared/internal';
+import { type Unreadable, unreadable } from '@farcall/shared/internal';
 
 const DATE_FORM = 'Send an RFC 3339 date such as "2026-01-31T10:00:00Z"';
 const DATE =
@@ -15,8 +15,8 @@ const DAYS_BEFORE_1970 = 719_162;
 const pair = (text: string, at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
 
 /** Reads a date in any of the forms that tools send, and says what is wrong with any other. */
-export function readDate(data: unknown): Date | symbol {
-  if (typeof data !== 'string') return unreadable(`Not a date string. ${DATE_FORM}`);
+export function readDate(data: unknown): Date | Unreadable {
+  if (typeof data !== 'string') return unreadable(data, `Not a date string. ${DATE_FORM}`);
   return (USUAL_DATE.test(data) && readUsual(data)) || readAnyForm(data);
 }
 
@@ -34,10 +34,10 @@ function readUsual(text: string): Date | undefined {
   return new Date((days * 86_400 + seconds) * 1000 + pair(text, 20) * 10 + text.charCodeAt(22) - 48);
 }
 
-function readAnyForm(text: string): Date | symbol {
+function readAnyForm(text: string): Date | Unreadable {
   const [, year, month, day, time, fraction = '.', zone = ''] = DATE.exec(text) ?? [];
-  if (!year) return unreadable(`Not a known date form. ${DATE_FORM}`);
-  if (time && !zone) return unreadable(`The time has no zone. ${DATE_FORM}`);
+  if (!year) return unreadable(text, `Not a known date form. ${DATE_FORM}`);
+  if (time && !zone) return unreadable(text, `The time has no zone. ${DATE_FORM}`);
   const midnight = `${year}-${month}-${day}`;
   // `Date` rolls 30 February over into March.
   const exists = Number(day) < 29 || new Date(`${midnight}T00:00Z`).getUTCDate() === Number(day);
@@ -45,5 +45,5 @@ function readAnyForm(text: string): Date | symbol {
   const offset = /^[+-]/.test(zone) ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}` : 'Z';
   const clock = `${time ?? '00:00:00'}${fraction.padEnd(4, '0').slice(0, 4)}${offset}`;
   const date = new Date(exists ? `${midnight}T${clock}` : Number.NaN);
-  return Number.isNaN(date.getTime()) ? unreadable(`No such day or time. ${DATE_FORM}`) : date;
+  return Number.isNaN(date.getTime()) ? unreadable(text, `No such day or time. ${DATE_FORM}`) : date;
 }

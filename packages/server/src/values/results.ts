@@ -7,8 +7,9 @@ import { Invalid, parserFor } from './parser.js';
 import { serializerFor } from './serializer.js';
 
 function requireValid(parsed: unknown, what: string): unknown {
-  if (parsed instanceof Invalid) throw new Error(`${what} breaks its schema at ${summarize(parsed.issues)}`);
-  return parsed;
+  if (!(parsed instanceof Invalid)) return parsed;
+  const { issues } = parsed;
+  throw new Error(`${what} breaks its schema${issues[0]?.path.length ? ' at' : ':'} ${summarize(issues)}`);
 }
 
 /** Parses a value that the server is about to send. A failure is the server's own fault. */

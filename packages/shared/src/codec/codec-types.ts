@@ -12,7 +12,7 @@ export interface Decoding {
   /** The uploaded files by part name. */
   files?: ReadonlyMap<string, Blob>;
   /** Reads dates in more forms than the one that is written. It stays out of the browser's bundle. */
-  readDate?: (data: unknown) => Date | symbol;
+  readDate?: (data: unknown) => unknown;
   /** Throws if the content of a superjson wrapper is not safe to open. */
   checkWrapper?: (content: unknown) => void;
 }

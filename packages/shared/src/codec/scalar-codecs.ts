@@ -12,7 +12,7 @@ import { kindOf } from './value-kind.js';
  */
 export function otherwise(expected: string, side: Side): Codec {
   return {
-    encode: (value, state) => (value === undefined ? null : encodeAny(value, state)),
+    encode: encodeAny,
     decode: side === 'input' ? decodeAny : (data) => fail(`expected ${expected}, got ${kindOf(data)}`),
   };
 }
@@ -28,8 +28,11 @@ export function scalarCodec(kind: ScalarKind | 'never', coerce: boolean | undefi
     decode(data, state) {
       if (data == null || isWrapper(data)) return other.decode(data, state);
       const value = read(data, state);
-      if (typeof value !== 'symbol') return value;
-      return side === 'output' ? fail(`${value.description}`) : coerce ? data : value;
+      if (typeof value !== 'function') return value;
+      // Coercion would round a large number, and read any number of digits out of an array.
+      if (side === 'output' || (coerce && kind === 'bigint' && /number|object/.test(typeof data)))
+        fail(value());
+      return coerce ? data : value;
     },
   });
 
@@ -45,7 +48,7 @@ export function scalarCodec(kind: ScalarKind | 'never', coerce: boolean | undefi
       return asText(writeBase64, readBytes);
     case 'undefined':
       return {
-        encode: other.encode,
+        encode: (value, state) => other.encode(value ?? null, state),
         decode: (data, state) => (data == null ? undefined : other.decode(data, state)),
       };
     default:

@@ -145,10 +145,15 @@ function both(left: Schema | undefined, right: Schema | undefined): Schema {
 function intersect(left: Schema, right: Schema, side: Side): Shape {
   const a = shapeOf(left, side);
   const b = shapeOf(right, side);
-  if (a.kind === 'any' || b.kind === 'unsupported') return b;
-  if (b.kind === 'any' || a.kind === 'unsupported') return a;
+  if (a.kind === 'unsupported') return a;
+  if (b.kind === 'unsupported') return b;
   if (a.kind === 'union') return { kind: 'union', options: a.options.map((option) => both(option, right)) };
   if (b.kind === 'union') return { kind: 'union', options: b.options.map((option) => both(left, option)) };
+  if (a.kind === 'any' || b.kind === 'any') {
+    const told = a.kind === 'any' ? b : a;
+    // The side that the schema cannot tell may bring keys of its own.
+    return told.kind === 'object' ? { ...told, rest: told.rest ?? ANY } : told;
+  }
   if (a.kind === 'object' && b.kind === 'object') {
     const fields = { ...b.fields };
     for (const key in a.fields) fields[key] = both(a.fields[key], fields[key]);

@@ -6,7 +6,7 @@ import type { HttpRoute } from '../../http/exchange.js';
 import { refusal } from '../../http/refusal.js';
 import { type HttpOptions, routesOf } from '../../http/routes.js';
 import { fromHostError } from './host-error.js';
-import { send } from './reply.js';
+import { keepCookiesPrivate, send } from './reply.js';
 import { FastifyHttpRequest, loggerOf, replacedBodies } from './request.js';
 
 interface FastifyDocsOptions extends DocsOptions {
@@ -34,6 +34,8 @@ const CLOSING_GRACE_MS = 1000;
 export function farcall<const Services extends readonly Service[]>(
   options: FarcallOptions<Services>,
 ): FastifyPluginAsync {
+  if (options && 'register' in options)
+    throw new TypeError('Call farcall yourself: app.register(farcall({ services })).');
   return async function farcallPlugin(app) {
     const server = new Server(options);
     const { calls, docs, folders } = routesOf(server, options);
@@ -83,7 +85,7 @@ export function farcall<const Services extends readonly Service[]>(
         },
       });
     };
-    for (const route of calls) add(route);
+    for (const route of calls) add(route, route.shared ? { onSend: keepCookiesPrivate } : {});
     const { onRequest } = typeof options.docs === 'object' ? options.docs : {};
     for (const route of docs) add(route, onRequest && { onRequest }, ['GET', 'HEAD']);
     for (const folder of folders) {

@@ -1,4 +1,4 @@
-import type { FastifyReply } from 'fastify';
+import type { FastifyReply, onSendHookHandler } from 'fastify';
 import type { HttpResponse } from '../../http/exchange.js';
 
 /** How long the rest of a refused body is thrown away before its connection is closed. */
@@ -15,6 +15,14 @@ export function send(reply: FastifyReply, { status, headers, body }: HttpRespons
   if (status >= 400) discardBody(reply);
   reply.code(status).send(body);
 }
+
+/** A route's hook runs after the host's own, so it also sees the cookies that those set. */
+export const keepCookiesPrivate: onSendHookHandler = (_request, reply, _payload, done) => {
+  const control = reply.getHeader('cache-control');
+  if (typeof control === 'string' && reply.hasHeader('set-cookie'))
+    reply.header('cache-control', control.replace(/^public/, 'private'));
+  done();
+};
 
 /** Many clients read no answer until they have sent everything, so closing at once would hide the error. */
 function discardBody({ request: { raw } }: FastifyReply): void {

@@ -47,7 +47,16 @@ export class FastifyHttpRequest implements HttpRequest {
   }
 
   context(): unknown {
-    return this.makeContext?.(this.request, this.reply);
+    const context = this.makeContext?.(this.request, this.reply);
+    return context instanceof Promise
+      ? context.then((awaited) => this.#unlessAnswered(awaited))
+      : this.#unlessAnswered(context);
+  }
+
+  #unlessAnswered(context: unknown): unknown {
+    if (this.makeContext && this.reply.sent)
+      throw new Error('The request was answered before its call ran. To refuse a call, throw an RpcError.');
+    return context;
   }
 
   body(): Readable {
