@@ -1,12 +1,11 @@
-const ROUNDS = 5;
-
 /** Measures each entrant once in every round. The order turns, so that a slow spell falls on all alike. */
 export async function interleaved<Entrant, Figure>(
   entrants: readonly Entrant[],
   measure: (entrant: Entrant) => Promise<Figure>,
+  rounds = 5,
 ): Promise<Figure[][]> {
   const figures = entrants.map((): Figure[] => []);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < entrants.length; turn++) {
       const index = (round + turn) % entrants.length;
       figures[index]?.push(await measure(entrants[index] as Entrant));

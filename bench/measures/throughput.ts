@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Setup } from '../contenders/contender.ts';
 import { withEntrants } from '../contenders/enter.ts';
 import { NAMES } from '../contenders/names.ts';
@@ -5,9 +6,11 @@ import { type Workload, workloads } from '../contenders/workloads.ts';
 import { barChart } from '../harness/chart.ts';
 import { number, type Report, table, withSpread } from '../harness/report.ts';
 import { interleaved, median } from '../harness/rounds.ts';
-import { CONNECTIONS, wrk } from '../harness/wrk.ts';
+import { CONNECTIONS, type Load, type Recorded, wrk } from '../harness/wrk.ts';
 
-const [WARM_UP_SECONDS, SECONDS] = [3, 3];
+const [WARM_UP_SECONDS, SECONDS] = [3, 2];
+const ROUNDS = 11;
+const SETTLE_MS = 200;
 
 const RACES: [title: string, Workload, Setup][] = [
   ['small: 2 fields in, 1 todo out', workloads.small, {}],
@@ -20,7 +23,14 @@ const race = (workload: Workload, setup: Setup) =>
   withEntrants(NAMES, setup, async (entrants) => {
     const requests = await Promise.all(entrants.map((entrant) => entrant.record(workload)));
     for (const request of requests) await wrk(request, WARM_UP_SECONDS);
-    const loads = await interleaved(requests, (request) => wrk(request, SECONDS));
+    const turn = async ([index, request]: [number, Recorded]): Promise<Load> => {
+      const load = await wrk(request, SECONDS);
+      // The servers share a core. What one still has queued must not fall into the next one's turn.
+      await entrants[index]?.client.getTodos();
+      await sleep(SETTLE_MS);
+      return load;
+    };
+    const loads = await interleaved([...requests.entries()], turn, ROUNDS);
     return entrants.map(({ name }, index) => ({
       name,
       rates: loads[index]?.map(({ perSecond }) => perSecond),

@@ -1,5 +1,6 @@
 import type { Api, FunctionDefinition } from '@farcall/shared';
 import { forEachShape, returnsFile, returnsNothing } from '@farcall/shared/internal';
+import type { Plan } from '../values/plan.js';
 import type { ServiceParts } from './implement.js';
 
 /** One function of a mounted service, with what every call of it would otherwise work out again. */
@@ -11,6 +12,7 @@ export interface Endpoint {
   readonly label: string;
   readonly definition: FunctionDefinition;
   readonly answers: 'value' | 'nothing' | 'file' | 'stream';
+  plan?: Plan;
 }
 
 export function takesFiles(definition: FunctionDefinition): boolean {

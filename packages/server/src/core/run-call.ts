@@ -17,21 +17,26 @@ const isThenable = (value: unknown): value is PromiseLike<unknown> =>
  * The one path that a call takes on every transport: context, middleware, decode, parse, handler, parse,
  * encode. It never rejects. Steps are awaited only when they are async, since each wait costs a turn.
  */
-export async function runCall(server: Server, call: ServerCall): Promise<Outcome> {
+export function runCall(server: Server, call: ServerCall): Promise<Outcome> {
+  const fail = (error: unknown): Promise<Outcome> => failed(server, call, error);
   try {
     const timeoutMs = timeoutOf(server, call);
-    const outcome = await (timeoutMs > MAX_DELAY_MS
-      ? start(server, call)
-      : startWithin(timeoutMs, server, call));
-    if (outcome.kind !== 'stream') call.finish();
-    return outcome;
+    const work = timeoutMs > MAX_DELAY_MS ? start(server, call) : startWithin(timeoutMs, server, call);
+    return work.then((outcome) => {
+      if (outcome.kind !== 'stream') call.finish();
+      return outcome;
+    }, fail);
   } catch (error) {
-    const problem = await toProblem(server, call, error);
-    // Middleware may fail after its stream has been opened.
-    if (server.openStreams.has(call)) call.abort(new RpcError('Aborted'));
-    call.finish();
-    return { kind: 'failure', problem };
+    return fail(error);
   }
+}
+
+async function failed(server: Server, call: ServerCall, error: unknown): Promise<Outcome> {
+  const problem = await toProblem(server, call, error);
+  // Middleware may fail after its stream has been opened.
+  if (server.openStreams.has(call)) call.abort(new RpcError('Aborted'));
+  call.finish();
+  return { kind: 'failure', problem };
 }
 
 function timeoutOf(server: Server, call: ServerCall): number {

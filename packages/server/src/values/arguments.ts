@@ -1,12 +1,13 @@
-import { type Issue, RpcError, type Schema } from '@farcall/shared';
-import { at, CodecError, codecFor, isPlainObject } from '@farcall/shared/internal';
+import { type Issue, RpcError } from '@farcall/shared';
+import { at, CodecError, isPlainObject } from '@farcall/shared/internal';
 import type { Endpoint } from '../core/endpoints.js';
 import { type Limits, MAX_ISSUES } from '../core/limits.js';
 import type { RawArguments } from '../core/server-call.js';
 import { checkStructure } from './check-structure.js';
 import { checkWrapper } from './check-wrapper.js';
 import { shortened, summarize } from './issues.js';
-import { Invalid, parserFor } from './parser.js';
+import { Invalid } from './parser.js';
+import { type Plan, planOf } from './plan.js';
 import { readDate } from './read-date.js';
 
 function invalid(endpoint: Endpoint, issues: Issue[], hint = ''): RpcError {
@@ -29,7 +30,7 @@ export function parseArguments(
   raw: RawArguments,
   limits: Limits,
 ): unknown[] | Promise<unknown[]> {
-  const schemas = endpoint.definition.args;
+  const schemas = planOf(endpoint).args;
   const given = listOf(raw.data, schemas.length);
   if (given.length > schemas.length) {
     const hint =
@@ -43,7 +44,7 @@ export function parseArguments(
   const args = decodeAll(endpoint, given, raw.files);
   let settled = true;
   for (let index = 0; index < schemas.length; index++) {
-    const arg = parserFor(schemas[index] as Schema)(args[index]);
+    const arg = schemas[index]?.parse(args[index]);
     // A later argument's parse may throw, and then nothing else would wait for this one.
     if (arg instanceof Promise) arg.catch(() => {});
     settled &&= !(arg instanceof Promise || arg instanceof Invalid);
@@ -54,11 +55,11 @@ export function parseArguments(
 
 /** In place, since nobody else holds what came off the wire. */
 function decodeAll(endpoint: Endpoint, given: unknown[], files: RawArguments['files']): unknown[] {
-  const schemas = endpoint.definition.args;
+  const schemas = planOf(endpoint).args;
   const state = { files, checkWrapper, readDate };
   try {
     for (let index = 0; index < given.length; index++) {
-      given[index] = at(index, codecFor(schemas[index] as Schema, 'input').decode, given[index], state);
+      given[index] = at(index, (schemas[index] as Plan['args'][number]).decode, given[index], state);
     }
     return given;
   } catch (error) {

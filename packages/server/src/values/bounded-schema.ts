@@ -106,10 +106,9 @@ function skippedWhenFull(item: $ZodType, container: { current?: ParsePayload }):
     cutIssues(current);
     return payload;
   };
-  const internals = new Proxy(item._zod, {
-    get: (target, key) => (key === 'run' ? run : Reflect.get(target, key)),
-  });
-  return Object.create(item, { _zod: { value: internals } });
+  // zod's lazy getters must see the item's own internals as `this`. `run` is in front of the proxy, for speed.
+  const others = new Proxy(item._zod, { get: (target, key) => Reflect.get(target, key) });
+  return Object.create(item, { _zod: { value: Object.create(others, { run: { value: run } }) } });
 }
 
 /**

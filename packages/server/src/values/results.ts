@@ -4,7 +4,7 @@ import type { Outcome } from '../core/outcome.js';
 import type { ServerCall } from '../core/server-call.js';
 import { summarize } from './issues.js';
 import { Invalid, parserFor } from './parser.js';
-import { serializerFor } from './serializer.js';
+import { planOf } from './plan.js';
 
 function requireValid(parsed: unknown, what: string): unknown {
   if (!(parsed instanceof Invalid)) return parsed;
@@ -21,20 +21,20 @@ export function parseOutgoing(schema: Schema, value: unknown, what: string): unk
 }
 
 export function encodeResult(call: ServerCall, value: unknown): Outcome | Promise<Outcome> {
-  const { answers, definition } = call.endpoint;
-  if (answers === 'nothing') return { kind: 'json', json: undefined };
-  const parsed = parseOutgoing(definition.result, value, 'The result');
+  if (call.endpoint.answers === 'nothing') return { kind: 'json', json: undefined };
+  const parsed = planOf(call.endpoint).parseResult(value);
   return parsed instanceof Promise
     ? parsed.then((awaited) => encodeParsed(call, awaited))
     : encodeParsed(call, parsed);
 }
 
-function encodeParsed(call: ServerCall, value: unknown): Outcome {
+function encodeParsed(call: ServerCall, parsed: unknown): Outcome {
+  const value = requireValid(parsed, 'The result');
   const { answers, definition } = call.endpoint;
   if (answers === 'file') return { kind: 'file', file: value as File };
   const { format } = call;
   const bytes = format?.encode(codecFor(definition.result, 'output').encode(value, { binary: true }));
   return format && bytes
     ? { kind: 'binary', bytes, contentType: format.contentType }
-    : { kind: 'json', json: serializerFor(definition.result)(value) };
+    : { kind: 'json', json: planOf(call.endpoint).serialize(value) };
 }
