@@ -3,6 +3,7 @@ import { describeContract } from '../describe/describe-contract.js';
 import { SchemaWriter } from './json-schema.js';
 import { operationsOf } from './operations.js';
 
+/** What an OpenAPI document says beyond the contracts. */
 export interface OpenApiOptions {
   /** Default: the APIs' own titles. */
   title?: string;
