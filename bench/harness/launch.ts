@@ -14,15 +14,19 @@ export function requireProgram(name: string, debianPackage: string): string {
   return path;
 }
 
+function moveTo(cores: string): void {
+  execFileSync('taskset', ['--all-tasks', '--cpu-list', '--pid', cores, `${process.pid}`]);
+}
+
 /** The first and the last core that this process may use. */
 function findCores(): { server: string; load: string } {
-  const taskset = requireProgram('taskset', 'util-linux');
+  requireProgram('taskset', 'util-linux');
   const allowed = /Cpus_allowed_list:\s*(.*)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1];
   const cores = allowed?.match(/\d+/g) ?? [];
   const [server, load] = [cores[0], cores.at(-1)];
   if (!server || !load || server === load)
     throw new SetupError('This needs two cores: one for the server, one for the load.');
-  execFileSync(taskset, ['--all-tasks', '--cpu-list', '--pid', load, `${process.pid}`]);
+  moveTo(load);
   return { server, load };
 }
 
@@ -31,13 +35,7 @@ let cores: ReturnType<typeof findCores> | undefined;
 /** Lets this process use both cores again, for a measure that runs many programs. */
 export function unpin(): void {
   if (!cores) return;
-  execFileSync('taskset', [
-    '--all-tasks',
-    '--cpu-list',
-    '--pid',
-    `${cores.server},${cores.load}`,
-    `${process.pid}`,
-  ]);
+  moveTo(`${cores.server},${cores.load}`);
   cores = undefined;
 }
 

@@ -6,7 +6,8 @@ import { backoffMs, isTransient, retryAfterMs } from './transient.js';
 /** A connection that has lasted this long counts as a success, even if nothing came. */
 const STABLE_MS = 5000;
 
-export const reconnectDelayMs = (failures: number): number => backoffMs(failures, 250, 5000);
+export const reconnectDelayMs = (failures: number, error: RpcError): number =>
+  Math.max(backoffMs(failures, 250, 5000), retryAfterMs(error));
 
 /** Reads a stream on any transport. Once it has an event id to resume from, it outlasts a cut connection. */
 export async function* readStream(
@@ -41,7 +42,7 @@ export async function* readStream(
         // With no id, a new connection would repeat or skip events without a word.
         if (signal?.aborted || lastEventId === undefined || !isTransient(error) || ++failures > reconnects)
           throw error;
-        pauseMs = Math.max(reconnectDelayMs(failures), retryAfterMs(error));
+        pauseMs = reconnectDelayMs(failures, error);
       } finally {
         stopListening();
         connection.abort();

@@ -2,7 +2,7 @@ import { sleep } from '@farcall/shared/internal';
 import { hashKey, skipToken } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
 import { reconnectDelayMs } from '../core/stream.js';
-import { isTransient, retryAfterMs } from '../core/transient.js';
+import { isTransient } from '../core/transient.js';
 import type { StreamSource } from './query-types.js';
 
 /** What `useStream` knows of its stream. */
@@ -61,7 +61,7 @@ export function useStream<Value, Failure>(
           // The client resumes by itself once it has an event id. Short of that, the stream starts over.
           if (!isTransient(error)) throw error;
           update({ status: 'reconnecting' });
-          await sleep(Math.max(reconnectDelayMs(++failures), retryAfterMs(error)), signal);
+          await sleep(reconnectDelayMs(++failures, error), signal);
         }
       }
     };

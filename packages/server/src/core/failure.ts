@@ -13,7 +13,7 @@ export function plainProblem(error: RpcError, requestId: string): Problem {
 }
 
 /** Never throws, though pino does on a frozen error. */
-export function logError(log: Logger, details: { err: unknown; requestId: string }, message: string): void {
+export function logError(log: Logger, details: { err: unknown; requestId?: string }, message: string): void {
   try {
     log.error(details, message);
   } catch {

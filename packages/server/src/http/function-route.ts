@@ -1,6 +1,7 @@
 import { RpcError } from '@farcall/shared';
 import type { BinaryFormat } from '@farcall/shared/internal';
 import { type Endpoint, takesFiles } from '../core/endpoints.js';
+import { logError } from '../core/failure.js';
 import type { Outcome } from '../core/outcome.js';
 import { runCall } from '../core/run-call.js';
 import type { Server } from '../core/server.js';
@@ -93,7 +94,7 @@ export class FunctionRoute implements HttpRoute {
       await call.work?.catch(() => {});
       await spool
         .remove()
-        .catch((err: unknown) => request.log.error({ err }, 'An upload could not be removed'));
+        .catch((err: unknown) => logError(request.log, { err }, 'An upload could not be removed'));
     };
     // The files outlast the call where its answer may read them, or its handler has overrun the deadline.
     if (outcome.kind === 'file' || outcome.kind === 'stream' || call.abortReason) request.onEnd(cleanUp);

@@ -1,7 +1,7 @@
 import { RpcError } from '@farcall/shared';
 import { isPlainObject, type Problem, REPLAYED_HEADER, sleep, writeBase64 } from '@farcall/shared/internal';
 import type { Call } from '../core/call.js';
-import { settle, toProblem } from '../core/failure.js';
+import { logError, settle, toProblem } from '../core/failure.js';
 import type { Limits } from '../core/limits.js';
 import type { Outcome } from '../core/outcome.js';
 import type { Server } from '../core/server.js';
@@ -117,7 +117,8 @@ async function runAndRemember(
     await claim
       .finish(JSON.stringify({ v: 1, headers, ...ending } satisfies Remembered))
       .catch((err: unknown) => {
-        call.log.error(
+        logError(
+          call.log,
           { err, requestId: call.requestId },
           `${call.endpoint.label} ran, but its outcome was not stored`,
         );
