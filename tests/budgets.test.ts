@@ -17,9 +17,10 @@ test('a zod/mini contract does not pull classic zod in', async () => {
   expect(await classic('zod')).not.toEqual([]);
 });
 
-test("beyond what zod itself costs, 1,000 functions take at most half of oRPC's type instantiations", async () => {
-  const count = async (framework) => (await typeCost(framework)).instantiations;
-  const [ours, orpc, zod] = [await count('Farcall'), await count('oRPC'), await count('zod alone')];
-  expect(ours - zod).toBeLessThanOrEqual((orpc - zod) / 2);
-  expect(ours).toBeLessThanOrEqual(orpc * 0.65);
+test("1,000 functions take at most half of oRPC's type instantiations", async () => {
+  const count = async (...program) => (await typeCost(...program)).instantiations;
+  const orpc = await count('oRPC');
+  expect(await count('Farcall')).toBeLessThanOrEqual(orpc / 2);
+  // Where both sides of every object must be worked out, zod alone takes 0.45.
+  expect(await count('Farcall', 'a default or a transform in each')).toBeLessThanOrEqual(orpc * 0.65);
 }, 120_000);

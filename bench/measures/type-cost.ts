@@ -10,9 +10,20 @@ const FUNCTIONS = 1000;
 const each = (line: (index: number) => string): string =>
   Array.from({ length: FUNCTIONS }, (_, index) => line(index)).join('\n');
 
+type Schemas = Record<'input' | 'output', (index: number) => string>;
+
 // Every function has schemas of its own, so that nothing is answered from the checker's cache.
-const input = (i: number): string => `z.object({ id: z.string(), in${i}: z.number() })`;
-const output = (i: number): string => `z.object({ at: z.date(), out${i}: z.number() })`;
+const SCHEMAS = {
+  'plain objects': {
+    input: (i) => `z.object({ id: z.string(), in${i}: z.number() })`,
+    output: (i) => `z.object({ at: z.date(), out${i}: z.number() })`,
+  },
+  'a default or a transform in each': {
+    input: (i) => `z.object({ id: z.string().default(''), in${i}: z.number() })`,
+    output: (i) => `z.object({ at: z.date().transform(String), out${i}: z.number() })`,
+  },
+} satisfies Record<string, Schemas>;
+
 const answer = (i: number): string => `({ at: new Date(), out${i}: input.in${i} })`;
 const calls = (verb = ''): string =>
   `export async function callAll(): Promise<number> { let sum = 0;
@@ -21,7 +32,7 @@ const calls = (verb = ''): string =>
 
 /** The same API in each framework: declared and exported, implemented, and called. */
 const PROGRAMS = {
-  Farcall: () => `
+  Farcall: ({ input, output }: Schemas) => `
     import { createClient } from '@farcall/client';
     import { implement } from '@farcall/server';
     import { defineApi, query } from '@farcall/shared';
@@ -31,7 +42,7 @@ const PROGRAMS = {
     implement(contract).handlers({ ${each((i) => `f${i}: (input) => ${answer(i)},`)} });
     const client = createClient(contract);
     ${calls()}`,
-  oRPC: () => `
+  oRPC: ({ input, output }: Schemas) => `
     import { type ContractRouterClient, oc } from '@orpc/contract';
     import { implement } from '@orpc/server';
     export const contract = { ${each((i) => `f${i}: oc.input(${input(i)}).output(${output(i)}),`)} };
@@ -39,7 +50,7 @@ const PROGRAMS = {
     os.router({ ${each((i) => `f${i}: os.f${i}.handler(({ input }) => ${answer(i)}),`)} });
     declare const client: ContractRouterClient<typeof contract>;
     ${calls()}`,
-  tRPC: () => `
+  tRPC: ({ input, output }: Schemas) => `
     import { createTRPCClient } from '@trpc/client';
     import { initTRPC } from '@trpc/server';
     import superjson from 'superjson';
@@ -49,19 +60,25 @@ const PROGRAMS = {
     });
     const client = createTRPCClient<typeof router>({ links: [] });
     ${calls('.query')}`,
-  // What any framework pays that gives both ends their types: each schema's input and output.
-  'zod alone': () => `
+  // Only working out each schema's input and output.
+  'zod alone': ({ input, output }: Schemas) => `
     export const schemas = { ${each((i) => `f${i}: [${input(i)}, ${output(i)}] as const,`)} };
     ${each((i) => ['input', 'output'].map((side) => `schemas.f${i}[0]._zod.${side}.id; schemas.f${i}[1]._zod.${side}.at;`).join(''))}`,
 };
 
 type Framework = keyof typeof PROGRAMS;
 
-export async function typeCost(framework: Framework): Promise<{ instantiations: number; seconds: number }> {
+export async function typeCost(
+  framework: Framework,
+  schemas: keyof typeof SCHEMAS = 'plain objects',
+): Promise<{ instantiations: number; seconds: number }> {
   const folder = mkdtempSync(join(tmpdir(), 'farcall-types-'));
   try {
     symlinkSync(join(ROOT, 'bench/node_modules'), join(folder, 'node_modules'));
-    writeFileSync(join(folder, 'api.mts'), `import * as z from 'zod';\n${PROGRAMS[framework]()}`);
+    writeFileSync(
+      join(folder, 'api.mts'),
+      `import * as z from 'zod';\n${PROGRAMS[framework](SCHEMAS[schemas])}`,
+    );
     // With several threads, each would count the types that they share.
     const flags =
       '--strict --declaration --skipLibCheck --module nodenext --singleThreaded --extendedDiagnostics';
@@ -77,11 +94,14 @@ export async function typeCost(framework: Framework): Promise<{ instantiations: 
 
 export async function measure(): Promise<Report> {
   const frameworks = Object.keys(PROGRAMS) as Framework[];
-  const costs = [];
-  for (const framework of frameworks) costs.push(await typeCost(framework));
-  const rows = [
-    ['type instantiations', ...costs.map(({ instantiations }) => number(instantiations))],
-    ['seconds, in one run', ...costs.map(({ seconds }) => number(seconds, 1))],
-  ];
-  return { markdown: table([`${number(FUNCTIONS)} functions`, ...frameworks], rows) };
+  const rows: string[][] = [];
+  for (const schemas of Object.keys(SCHEMAS) as (keyof typeof SCHEMAS)[]) {
+    const row: string[] = [schemas];
+    for (const framework of frameworks) {
+      const { instantiations, seconds } = await typeCost(framework, schemas);
+      row.push(`${number(instantiations)} (${number(seconds, 1)} s)`);
+    }
+    rows.push(row);
+  }
+  return { markdown: table([`Type instantiations for ${number(FUNCTIONS)} functions`, ...frameworks], rows) };
 }

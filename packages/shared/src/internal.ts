@@ -17,9 +17,12 @@ export { findReference, splitPath, type Wrapper } from './codec/superjson-wrappe
 export { readBigInt, type Unreadable, unreadable, writeBase64 } from './codec/text-forms.js';
 export { membersOf, planUnion } from './codec/union-plan.js';
 export { isPlainObject } from './codec/value-kind.js';
+export type { CheapInput } from './contract/cheap-input.js';
 export { returnsFile, returnsNothing } from './contract/check-function.js';
+export type { DefinitionsOf } from './contract/define-api.js';
 export { noResult } from './contract/functions.js';
-export type { Input, Inputs, Output, Outputs } from './contract/schema.js';
+export type { Inputs, Outputs } from './contract/parameters.js';
+export type { Input, Output } from './contract/schema.js';
 export { type ServerErrorCode, STATUS_OF } from './errors/codes.js';
 export { errorFrom, isProblem, type Problem } from './errors/problem.js';
 export { codeInWords, type ErrorsAs, markReceived, wasReceived } from './errors/rpc-error.js';

@@ -22,6 +22,13 @@ export interface Api<Declared = Functions> extends ApiOptions {
   readonly route: RouteBuilder;
 }
 
+/**
+ * An API's functions, known to be definitions. A conditional type would say the same, but the checker walks
+ * every schema of a definition to test it against one.
+ */
+export type DefinitionsOf<Contract extends Api<unknown>> = Contract['functions'] &
+  Record<PropertyKey, FunctionDefinition>;
+
 type QueryNames<Declared extends Record<string, { readonly kind: FunctionKind }>> = {
   [Name in keyof Declared]: Declared[Name]['kind'] extends 'query' ? Name : never;
 }[keyof Declared];

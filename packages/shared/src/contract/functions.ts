@@ -1,4 +1,5 @@
-import type { Inputs, NoResult, Schema } from './schema.js';
+import type { Inputs } from './parameters.js';
+import type { NoResult, Schema } from './schema.js';
 
 /** A query reads, a mutation changes something, a stream yields many values. */
 export type FunctionKind = 'query' | 'mutation' | 'stream';

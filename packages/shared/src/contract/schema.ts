@@ -17,22 +17,3 @@ export interface NoResult {
   // biome-ignore lint/suspicious/noConfusingVoidType: lets a handler with no `return` fit
   readonly _zod: { readonly input: void; readonly output: void };
 }
-
-export type Outputs<Args extends readonly Schema[]> = {
-  -readonly [Index in keyof Args]: Args[Index]['_zod']['output'];
-};
-
-/** The caller's parameters. Trailing ones that accept `undefined` may be left out. */
-export type Inputs<Args extends readonly Schema[]> = Args['length'] extends 1
-  ? OneInput<NonNullable<Args[0]>['_zod']['input']>
-  : OptionalTail<{ -readonly [Index in keyof Args]: Args[Index]['_zod']['input'] }>;
-
-type OneInput<Value> = undefined extends Value ? [argument?: Value] : [argument: Value];
-
-type OptionalTail<Given, Tail extends unknown[] = []> = Given extends [...infer Head, infer Last]
-  ? undefined extends Last
-    ? OptionalTail<Head, [Last?, ...Tail]>
-    : [...Given, ...Tail]
-  : Given extends []
-    ? Tail
-    : Extract<Given, unknown[]>;
