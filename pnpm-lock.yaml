@@ -424,10 +424,6 @@ importers:
         version: 4.6.7
 
   packages/client:
-    dependencies:
-      eventsource-parser:
-        specifier: ^3.1.1
-        version: 3.1.1
     devDependencies:
       '@farcall/shared':
         specifier: ^0.1.0
@@ -511,6 +507,9 @@ importers:
 
   packages/shared:
     dependencies:
+      eventsource-parser:
+        specifier: ^3.1.1
+        version: 3.1.1
       superjson:
         specifier: ^2.2.7
         version: 2.2.7

@@ -2,12 +2,21 @@ import { expect, test } from 'vitest';
 import { typeCost } from '../bench/measures/type-cost.js';
 import { farcallPage, weigh } from '../bench/measures/weight.js';
 
-// The aim is tRPC with superjson, at 11.4 kB. Until that is reached, these keep the weight from growing.
-test('a page with one function stays within its weight', async () => {
+test('a page with one function loads no more than tRPC with superjson does', async () => {
   const { atStart, whole, sources } = await weigh(farcallPage('zod'), { withZod: false });
   expect(sources.join()).toContain('superjson');
-  expect(atStart).toBeLessThanOrEqual(14_600);
-  expect(whole).toBeLessThanOrEqual(17_400);
+  expect(atStart).toBeLessThanOrEqual(11_400);
+  // A bundle that is not split also holds the code for files.
+  expect(whole).toBeLessThanOrEqual(12_500);
+});
+
+test.each([
+  ['stream({ yields: z.string() })', 'eventsource-parser'],
+  ['query({ returns: bytes() })', 'base64'],
+])('only a contract with %s carries %s', async (declared, source) => {
+  const sources = async (more) => (await weigh(farcallPage('zod', more), { withZod: false })).sources.join();
+  expect(await sources()).not.toContain(source);
+  expect(await sources(declared)).toContain(source);
 });
 
 test('a zod/mini contract does not pull classic zod in', async () => {

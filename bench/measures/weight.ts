@@ -4,11 +4,15 @@ import { build } from 'esbuild';
 import { ROOT } from '../../tests/support/programs.ts';
 import { number, type Report, table } from '../harness/report.ts';
 
-export const farcallPage = (zod: 'zod' | 'zod/mini'): string => `
+/** `more` declares a second function. */
+export const farcallPage = (zod: 'zod' | 'zod/mini', more?: string): string => `
   import { createClient } from '@farcall/client';
-  import { defineApi, query } from '@farcall/shared';
+  import { bytes, defineApi, query, stream } from '@farcall/shared';
   import * as z from '${zod}';
-  const api = defineApi('Todos', { getTodo: query({ args: [z.string()], returns: z.object({ at: z.date() }) }) });
+  const api = defineApi('Todos', {
+    getTodo: query({ args: [z.string()], returns: z.object({ at: z.date() }) }),
+    ${more ? `more: ${more},` : ''}
+  });
   console.log(await createClient(api).getTodo('1'));`;
 
 const TRPC_PAGE = `
@@ -67,6 +71,7 @@ export async function weigh(page: string, { withZod }: { withZod: boolean }): Pr
 export async function measure(): Promise<Report> {
   const pages = [
     ['Farcall with superjson, zod left out', farcallPage('zod'), false],
+    ['… and with a stream in its contract', farcallPage('zod', 'stream({ yields: z.string() })'), false],
     ['tRPC with superjson', TRPC_PAGE, false],
     ['oRPC', ORPC_PAGE, false],
     ['Farcall with superjson and a `zod/mini` contract', farcallPage('zod/mini'), true],

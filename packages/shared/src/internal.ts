@@ -1,33 +1,38 @@
 // What the other Farcall packages need from this one. It is no part of the public interface, and may change
 // in any release.
-export { decodeAny, encodeAny } from './codec/any-codec.js';
-export { codecFor } from './codec/codec-for.js';
-export { at, CodecError, type Decoding, type Encoding, fail } from './codec/codec-types.js';
+export { base64 } from './codec/base64.js';
+export { at, CodecError, fail, replaceItems } from './codec/codec-error.js';
+export { bigIntOf } from './codec/decode.js';
+export { decodeAny } from './codec/decode-any.js';
+export { type Encoding, encode, encodeAny } from './codec/encode.js';
+export { entryOf, forEachShape } from './codec/for-each-shape.js';
 export { encodeArguments, encodeJson, toJson } from './codec/json.js';
 export {
   type Definition,
-  forEachShape,
   internalsOf,
+  type ListShape,
   type ObjectShape,
+  type ScalarKind,
   type Shape,
   type Side,
   shapeOf,
 } from './codec/shape.js';
-export { findReference, splitPath, type Wrapper } from './codec/superjson-wrapper.js';
-export { readBigInt, type Unreadable, unreadable, writeBase64 } from './codec/text-forms.js';
-export { membersOf, planUnion } from './codec/union-plan.js';
-export { isPlainObject } from './codec/value-kind.js';
+export { isWrapper, repeatsIn, unwrap, type Wrapper } from './codec/superjson-wrapper.js';
+export { memberFor, membersOf, planUnion } from './codec/union-plan.js';
+export { hasOnlyKey, isPlainObject } from './codec/value-kind.js';
+export { runCodec } from './codec/zod-codec.js';
 export type { CheapInput } from './contract/cheap-input.js';
-export { returnsFile, returnsNothing } from './contract/check-function.js';
+export { checkApi } from './contract/check-api.js';
 export type { DefinitionsOf } from './contract/define-api.js';
 export { noResult } from './contract/functions.js';
 export type { Inputs, Outputs } from './contract/parameters.js';
+export { returnsFile, returnsNothing } from './contract/results.js';
 export type { Input, Output } from './contract/schema.js';
 export { type ServerErrorCode, STATUS_OF } from './errors/codes.js';
 export { errorFrom, isProblem, type Problem } from './errors/problem.js';
 export { codeInWords, type ErrorsAs, markReceived, wasReceived } from './errors/rpc-error.js';
+export { backoffMs, isTransient, retryAfterMs } from './errors/transient.js';
 export { type BinaryFormat, fitsMessagePack, MSGPACK_TYPE } from './protocol/binary-format.js';
-export { EventQueue } from './protocol/event-queue.js';
 export {
   answerFrom,
   argumentsJson,
@@ -53,6 +58,7 @@ export {
   IDEMPOTENCY_HEADER,
   LAST_EVENT_HEADER,
   labelOf,
+  networkError,
   PER_CALL_HEADERS,
   REPLAYED_HEADER,
   reading,
@@ -60,3 +66,7 @@ export {
   UPLOAD_HEADER,
 } from './protocol/transport.js';
 export { Bell, MAX_DELAY_MS, onAbort, sleep, unlessAborted } from './protocol/waiting.js';
+export { EventQueue } from './streams/event-queue.js';
+export { reconnectDelayMs } from './streams/read-stream.js';
+export { readText } from './streams/read-text.js';
+export { readersOf } from './streams/readers.js';

@@ -1,5 +1,6 @@
 import type { Api, Transport } from '@farcall/shared';
-import { type HttpOptions, httpTransport } from '../transports/http.js';
+import { readersOf } from '@farcall/shared/internal';
+import { exchange, type HttpOptions } from '../transports/http-exchange.js';
 import { API, type Client, type StreamOptions } from './client-types.js';
 import { type PipelineOptions, pipeline } from './pipeline.js';
 
@@ -20,7 +21,7 @@ export function createClient<Contract extends Api<unknown>>(
   options: ClientOptions = {},
 ): Client<Contract> {
   const api = contract as Api;
-  const send = pipeline(options.transport ?? httpTransport(options), options);
+  const send = pipeline(options.transport ?? ((call) => exchange(options, call)), options);
 
   const entries = Object.entries(api.functions).map(([name, definition]) => {
     const bind = (bound: StreamOptions): unknown => {
@@ -29,10 +30,7 @@ export function createClient<Contract extends Api<unknown>>(
         send({ api, name, definition, args: args.slice(0, definition.args.length) }, own);
       const call =
         definition.kind === 'stream'
-          ? async function* (...args: unknown[]) {
-              // Loaded on first use, so that a page with no streams does not carry them.
-              yield* (await import('./stream.js')).readStream((own) => detailed(args, own), bound);
-            }
+          ? (...args: unknown[]) => readersOf(definition).readStream((own) => detailed(args, own), bound)
           : async (...args: unknown[]) => (await detailed(args)).value;
       return Object.assign(Object.defineProperty(call, 'name', { value: name }), {
         with: (more: StreamOptions) =>

@@ -83,18 +83,16 @@ export function pipeline(
     const deadline = timed ? Date.now() + timeoutMs : undefined;
     const signal = controller?.signal;
     try {
-      const answer = readHeaders(own).then((first) => {
-        const call: Tracked = {
+      const start = (first: Headers): Promise<Answer> =>
+        chain({
           ...progress,
           ...target,
           headers: new Headers(first),
           signal,
           deadline,
           [STATE]: { first, own },
-        };
-        return chain(call);
-      });
-      return await unlessAborted(answer, signal);
+        } as Tracked);
+      return await unlessAborted(readHeaders(own).then(start), signal);
     } catch (error) {
       throw markReceived(error);
     } finally {

@@ -10,5 +10,5 @@ import { decodeAny, encodeAny } from '@farcall/shared/internal';
 export const hydration = {
   dehydrate: { serializeData: (data: unknown): unknown => encodeAny(data, {}) },
   // Copied first, since decoding works in place and one state may be hydrated twice.
-  hydrate: { deserializeData: (data: unknown): unknown => decodeAny(structuredClone(data), {}) },
+  hydrate: { deserializeData: (data: unknown): unknown => decodeAny(structuredClone(data)) },
 };

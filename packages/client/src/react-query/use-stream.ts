@@ -1,8 +1,6 @@
-import { sleep } from '@farcall/shared/internal';
+import { isTransient, reconnectDelayMs, sleep } from '@farcall/shared/internal';
 import { hashKey, skipToken } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
-import { reconnectDelayMs } from '../core/stream.js';
-import { isTransient } from '../core/transient.js';
 import type { StreamSource } from './query-types.js';
 
 /** What `useStream` knows of its stream. */

@@ -4,16 +4,18 @@ import {
   argumentsJson,
   type ErrorMessage,
   labelOf,
+  networkError,
   onAbort,
   PER_CALL_HEADERS,
   type ResultMessage,
   reading,
+  readText,
   returnsFile,
   withJson,
 } from '@farcall/shared/internal';
-import { type HttpOptions, httpTransport, urlOf } from './http.js';
-import { contentTypeOf, errorIn, networkError, overNetwork } from './http-failure.js';
-import { readText } from './read-text.js';
+import { httpTransport } from './http.js';
+import { type HttpOptions, urlOf } from './http-exchange.js';
+import { contentTypeOf, errorIn, overNetwork } from './http-failure.js';
 
 interface BatchOptions extends HttpOptions {
   /** Calls in one request. Default: 100, the server's own default. */

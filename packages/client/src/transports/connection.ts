@@ -5,13 +5,13 @@ import {
   type ClientMessage,
   EventQueue,
   eventFrom,
+  networkError,
   onAbort,
   PROTOCOL_VERSION,
   type ServerMessage,
   STREAM_WINDOW,
   withJson,
 } from '@farcall/shared/internal';
-import { networkError } from './http-failure.js';
 
 /** A transport that holds a connection open. `close` fails the calls in flight, and every later one. */
 export type ClosableTransport = Transport & { close(): void };

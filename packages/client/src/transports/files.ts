@@ -1,5 +1,8 @@
+// Loaded on first use. It imports only types, so that a bundler has no shared chunk to split off for it.
 import type { ClientCall, Progress } from '@farcall/shared';
-import { UPLOAD_HEADER } from '@farcall/shared/internal';
+import type * as protocol from '@farcall/shared/internal';
+
+const UPLOAD_HEADER: typeof protocol.UPLOAD_HEADER = 'farcall-upload';
 
 type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 type OnProgress = (progress: Progress) => void;
@@ -107,14 +110,19 @@ function fileNameOf(disposition: string): string {
   return encoded ? decodeURIComponent(encoded) : (/filename="([^"]*)"/i.exec(disposition)?.[1] ?? 'download');
 }
 
-/** Reads an answer that is a file. */
-export async function download({ onDownloadProgress }: ClientCall, response: Response): Promise<File> {
+/** Reads an answer that is a file. Any other, such as a proxy's page, is left unread. */
+export async function download(
+  { onDownloadProgress }: ClientCall,
+  response: Response,
+): Promise<File | undefined> {
   const { headers, body } = response;
+  const disposition = headers.get('content-disposition');
+  if (disposition === null) return undefined;
   const length = headers.has('content-encoding') ? null : headers.get('content-length');
   const watched =
     body && onDownloadProgress && counted(body, length ? Number(length) : undefined, onDownloadProgress);
   const blob = await (watched ? new Response(watched) : response).blob();
-  return new File([blob], fileNameOf(headers.get('content-disposition') ?? ''), {
+  return new File([blob], fileNameOf(disposition), {
     type: headers.get('content-type') ?? '',
   });
 }

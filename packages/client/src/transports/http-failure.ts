@@ -1,13 +1,10 @@
-import { type ClientCall, isRpcError, RpcError } from '@farcall/shared';
-import { errorFrom, isProblem, labelOf, reading } from '@farcall/shared/internal';
+import { type ClientCall, isRpcError, type RpcError } from '@farcall/shared';
+import { errorFrom, isProblem, networkError, type Problem, reading } from '@farcall/shared/internal';
 
 export const contentTypeOf = ({ headers }: Response): string =>
   (headers.get('content-type') ?? '').replace(/\s*;.*/, '').toLowerCase();
 
-export const networkError = (call: ClientCall, what: string, cause?: unknown): RpcError =>
-  new RpcError('Network', { message: `${labelOf(call)}: ${what}`, cause });
-
-/** Runs `exchange`, and reports whatever stops it short of an answer as `Network`. */
+/** Runs `exchange`, and reports whatever stops it short of an answer as `Network`. `url` has no arguments in it. */
 export async function overNetwork<Value>(
   call: ClientCall,
   url: string,
@@ -17,10 +14,9 @@ export async function overNetwork<Value>(
     return await exchange();
   } catch (cause) {
     if (isRpcError(cause)) throw cause;
-    // The query is left out, since it holds the arguments.
     throw networkError(
       call,
-      `no answer from ${url.split('?')[0]}${/^https?:/i.test(url) ? '' : '. Set baseUrl, starting with http:// or https://'}.`,
+      `no answer from ${url}${/^https?:/i.test(url) ? '' : '. Set baseUrl, starting with http:// or https://'}.`,
       cause,
     );
   }
@@ -30,11 +26,9 @@ export async function overNetwork<Value>(
 export function errorIn(call: ClientCall, response: Response, text: string): RpcError {
   const { status, headers } = response;
   return reading(call, status, headers, () => {
-    const problem: unknown = contentTypeOf(response) === 'application/problem+json' && JSON.parse(text);
+    const problem: Partial<Problem> | null =
+      contentTypeOf(response) === 'application/problem+json' && JSON.parse(text);
     if (!isProblem(problem)) throw new Error(text.slice(0, 200) || 'no body');
     return errorFrom(problem, call.definition, headers);
   });
 }
-
-export const failureOf = async (call: ClientCall, response: Response): Promise<RpcError> =>
-  errorIn(call, response, await response.text());

@@ -1,5 +1,5 @@
 import { isRpcError, RpcError } from '@farcall/shared';
-import { codecFor, codeInWords, type Problem, STATUS_OF, wasReceived } from '@farcall/shared/internal';
+import { codeInWords, encode, type Problem, STATUS_OF, wasReceived } from '@farcall/shared/internal';
 import { parseOutgoing } from '../values/results.js';
 import type { Logger } from './call.js';
 import { consoleLogger, type Server } from './server.js';
@@ -41,7 +41,7 @@ async function intendedProblem(call: ServerCall, error: unknown): Promise<Proble
   // Middleware may throw a built-in code that this function happens to declare with data.
   if (declared?.data && !(builtIn && error.data === undefined)) {
     const data = await parseOutgoing(declared.data, error.data, `The data of ${error.code}`);
-    if (data !== undefined) problem.data = codecFor(declared.data, 'output').encode(data, {});
+    if (data !== undefined) problem.data = encode(declared.data, 'output', data, {});
   }
   return problem;
 }

@@ -1,5 +1,6 @@
 import type { Schema } from '@farcall/shared';
 import {
+  entryOf,
   internalsOf,
   type ObjectShape,
   planUnion,
@@ -110,13 +111,15 @@ export class Describer {
       case 'array':
         return {
           kind: 'array',
-          items: shape.items.length ? shape.items.map(child) : undefined,
+          items: shape.fields.length ? shape.fields.map(child) : undefined,
           rest: shape.rest && child(shape.rest, 'item'),
         };
       case 'set':
-        return { kind: 'set', item: child(shape.item, 'item') };
-      case 'map':
-        return { kind: 'map', key: child(shape.key, 'key'), value: child(shape.value, 'value') };
+        return { kind: 'set', item: child(shape.rest as Schema, 'item') };
+      case 'map': {
+        const [key, value] = entryOf(shape);
+        return { kind: 'map', key: child(key, 'key'), value: child(value, 'value') };
+      }
       case 'object':
         return objectStructure(schema, shape, child);
       case 'union': {

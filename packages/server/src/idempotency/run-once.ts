@@ -1,5 +1,5 @@
 import { RpcError } from '@farcall/shared';
-import { isPlainObject, type Problem, REPLAYED_HEADER, sleep, writeBase64 } from '@farcall/shared/internal';
+import { base64, isPlainObject, type Problem, REPLAYED_HEADER, sleep } from '@farcall/shared/internal';
 import type { Call } from '../core/call.js';
 import { logError, settle, toProblem } from '../core/failure.js';
 import type { Limits } from '../core/limits.js';
@@ -32,7 +32,7 @@ export function fingerprintText(data: unknown, limits: Limits): string {
   checkStructure(data, limits);
   const list = Array.isArray(data) ? data : data === undefined ? [] : [data];
   return JSON.stringify(list, function (this: Record<string, unknown>, key, value: unknown) {
-    if (this[key] instanceof Uint8Array) return writeBase64(this[key]);
+    if (this[key] instanceof Uint8Array) return base64.write(this[key]);
     return isPlainObject(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value;
@@ -41,7 +41,7 @@ export function fingerprintText(data: unknown, limits: Limits): string {
 
 async function sha256(data: string | ArrayBuffer): Promise<string> {
   const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : data;
-  return writeBase64(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
+  return base64.write(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
 }
 
 const credentialsOf = ({ headers }: Call): string =>

@@ -1,7 +1,7 @@
 import type { Schema } from '@farcall/shared';
 import {
-  codecFor,
   encodeJson,
+  entryOf,
   internalsOf,
   membersOf,
   type ObjectShape,
@@ -13,6 +13,7 @@ import { requiredKeys } from '../describe/describe-type.js';
 import { layersOf, metaOf } from '../describe/layers.js';
 import type { Rules } from '../describe/model.js';
 import { rulesOf } from '../describe/rules.js';
+import { decoderFor } from '../values/decoder.js';
 import type { Random } from './random.js';
 import { sampleNumber } from './sample-number.js';
 import { DAY_MS, SAMPLE_TIME, sampleText } from './sample-text.js';
@@ -83,14 +84,16 @@ function make(schema: Schema, rules: Rules, sampling: Sampling, name: string, de
 
   switch (shape.kind) {
     case 'array': {
-      const { items, rest } = shape;
+      const { fields: items, rest } = shape;
       const more = rest ? Array.from({ length: Math.max(0, count - items.length) }, () => child(rest)) : [];
       return [...items.map((item) => child(item)), ...more];
     }
     case 'set':
-      return new Set(distinct(count, () => child(shape.item)));
-    case 'map':
-      return new Map(distinct(count, () => child(shape.key, '')).map((key) => [key, child(shape.value)]));
+      return new Set(distinct(count, () => child(shape.rest as Schema)));
+    case 'map': {
+      const [keys, values] = entryOf(shape);
+      return new Map(distinct(count, () => child(keys, '')).map((key) => [key, child(values)]));
+    }
     case 'object':
       return makeObject(schema, shape, count, child);
     case 'union':
@@ -135,7 +138,7 @@ function endsWithin(schema: Schema, levels: number): boolean {
       shape.kind === 'object'
         ? Object.values(shape.fields)
         : shape.kind === 'array'
-          ? shape.items
+          ? shape.fields
           : undefined;
     return !required || (levels > 0 && required.every((child) => endsWithin(child, levels - 1)));
   });
@@ -160,7 +163,7 @@ function makeObject(
 /** Both ends hold a symmetric codec's output, so its input is sampled and then read as if it had travelled. */
 function throughCodec(schema: Schema, codec: Schema, input: unknown): unknown {
   try {
-    return codecFor(schema, 'input').decode(JSON.parse(encodeJson(codec, 'input', input)), {});
+    return decoderFor(schema)(JSON.parse(encodeJson(codec, 'input', input)), undefined);
   } catch {
     return undefined;
   }

@@ -1,8 +1,9 @@
 import { RpcError, type Schema } from '@farcall/shared';
-import { Bell, codecFor, encodeJson, type Input, onAbort } from '@farcall/shared/internal';
+import { Bell, encodeJson, type Input, onAbort } from '@farcall/shared/internal';
 import type { Call } from '../core/call.js';
 import type { ServerCall } from '../core/server-call.js';
 import { type StreamEvent, withEventId } from '../core/stream-event.js';
+import { decoderFor } from '../values/decoder.js';
 import { parseOutgoing } from '../values/results.js';
 import type { Broker } from './broker.js';
 import { memoryBroker } from './memory-broker.js';
@@ -84,7 +85,7 @@ export function createTopic<S extends Schema>(
           } else {
             for (const { id, data } of events) {
               position = id;
-              yield withEventId(id, codecFor(schema, 'input').decode(JSON.parse(data), {}));
+              yield withEventId(id, decoderFor(schema)(JSON.parse(data), undefined));
             }
           }
           stale ||= events.length > 0;

@@ -4,11 +4,9 @@ import type { Endpoint } from '../core/endpoints.js';
 import { type Limits, MAX_ISSUES } from '../core/limits.js';
 import type { RawArguments } from '../core/server-call.js';
 import { checkStructure } from './check-structure.js';
-import { checkWrapper } from './check-wrapper.js';
 import { shortened, summarize } from './issues.js';
 import { Invalid } from './parser.js';
 import { type Plan, planOf } from './plan.js';
-import { readDate } from './read-date.js';
 
 function invalid(endpoint: Endpoint, issues: Issue[], hint = ''): RpcError {
   return new RpcError('InvalidArguments', {
@@ -56,10 +54,9 @@ export function parseArguments(
 /** In place, since nobody else holds what came off the wire. */
 function decodeAll(endpoint: Endpoint, given: unknown[], files: RawArguments['files']): unknown[] {
   const schemas = planOf(endpoint).args;
-  const state = { files, checkWrapper, readDate };
   try {
     for (let index = 0; index < given.length; index++) {
-      given[index] = at(index, (schemas[index] as Plan['args'][number]).decode, given[index], state);
+      given[index] = at(index, (schemas[index] as Plan['args'][number]).decode, given[index], files);
     }
     return given;
   } catch (error) {

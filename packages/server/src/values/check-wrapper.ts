@@ -1,11 +1,5 @@
-import {
-  fail,
-  findReference,
-  isPlainObject,
-  readBigInt,
-  splitPath,
-  type Wrapper,
-} from '@farcall/shared/internal';
+import { fail, isPlainObject, repeatsIn, type Wrapper } from '@farcall/shared/internal';
+import { readBigInt } from './read-bigint.js';
 import { readDate } from './read-date.js';
 
 type Test = (node: unknown, name: unknown) => boolean;
@@ -46,8 +40,20 @@ const FORMS = new Map<unknown, Test>(
 export function checkWrapper(content: unknown): void {
   if (!isPlainObject(content) || !('json' in content)) fail('a $superjson wrapper holds { json, meta }');
   const wrapped = content as unknown as Wrapper['$superjson'];
-  if (findReference(wrapped)) fail('a cycle or a reference cannot travel');
+  if (hasReference(wrapped)) fail('a cycle or a reference cannot travel');
   checkAnnotations(wrapped.json, wrapped.meta?.values, new Set());
+}
+
+/** Splits one of superjson's paths, in which a backslash escapes the next character. */
+const splitPath = (path: string): string[] =>
+  (`${path}.`.match(/(?:\\.|[^\\.])*\./gs) ?? []).map((key) => key.slice(0, -1).replace(/\\(.)/gs, '$1'));
+
+/** Whether a repeat stands as `null`, as one that closes a cycle does, and not as the value written again. */
+function hasReference({ json, meta }: Wrapper['$superjson']): boolean {
+  const read = (node: unknown, key: string): unknown => (node as Record<string, unknown> | undefined)?.[key];
+  return repeatsIn(meta?.referentialEqualities ?? []).some(
+    (path) => !isText(path) || splitPath(path).reduce(read, json) == null,
+  );
 }
 
 function checkAnnotations(node: unknown, tree: unknown, rebuilt: Set<unknown>): void {

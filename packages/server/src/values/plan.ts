@@ -1,12 +1,13 @@
 import type { FunctionDefinition } from '@farcall/shared';
-import { codecFor, noResult } from '@farcall/shared/internal';
+import { noResult } from '@farcall/shared/internal';
+import { decoderFor } from './decoder.js';
 import { parserFor } from './parser.js';
 import { serializerFor } from './serializer.js';
 
 /** What is derived from a function's schemas, gathered so that a call has nothing to look up. */
 export interface Plan {
   readonly args: readonly {
-    decode: ReturnType<typeof codecFor>['decode'];
+    decode: ReturnType<typeof decoderFor>;
     parse: ReturnType<typeof parserFor>;
   }[];
   readonly parseResult: ReturnType<typeof parserFor>;
@@ -21,7 +22,7 @@ export function planOf(endpoint: { readonly definition: FunctionDefinition; plan
 
 function makePlan({ args, result }: FunctionDefinition): Plan {
   return {
-    args: args.map((schema) => ({ decode: codecFor(schema, 'input').decode, parse: parserFor(schema) })),
+    args: args.map((schema) => ({ decode: decoderFor(schema), parse: parserFor(schema) })),
     // A function with no result has no schema to parse one with.
     parseResult: result === noResult ? (value) => value : parserFor(result),
     serialize: serializerFor(result),

@@ -1,4 +1,4 @@
-import { type Unreadable, unreadable } from '@farcall/shared/internal';
+import { type Unreadable, unreadable } from './unreadable.js';
 
 const DATE_FORM = 'Send an RFC 3339 date such as "2026-01-31T10:00:00Z"';
 const DATE =

@@ -1,5 +1,5 @@
 import type { Schema } from '@farcall/shared';
-import { codecFor } from '@farcall/shared/internal';
+import { encode } from '@farcall/shared/internal';
 import type { Outcome } from '../core/outcome.js';
 import type { ServerCall } from '../core/server-call.js';
 import { summarize } from './issues.js';
@@ -33,7 +33,7 @@ function encodeParsed(call: ServerCall, parsed: unknown): Outcome {
   const { answers, definition } = call.endpoint;
   if (answers === 'file') return { kind: 'file', file: value as File };
   const { format } = call;
-  const bytes = format?.encode(codecFor(definition.result, 'output').encode(value, { binary: true }));
+  const bytes = format?.encode(encode(definition.result, 'output', value, { binary: true }));
   return format && bytes
     ? { kind: 'binary', bytes, contentType: format.contentType }
     : { kind: 'json', json: planOf(call.endpoint).serialize(value) };

@@ -101,7 +101,7 @@ class Program {
   }
 
   #body(schema: Schema, shape: Shape): string | undefined {
-    if (shape.kind === 'array' && shape.rest && !shape.items.length) {
+    if (shape.kind === 'array' && shape.rest && !shape.fields.length) {
       const item = this.expression(shape.rest, 'v[i]');
       return `if (!Array.isArray(v)) unexpected();
         if (v.length === 0) return "[]";

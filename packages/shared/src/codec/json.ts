@@ -1,7 +1,7 @@
 import type { FunctionDefinition } from '../contract/functions.js';
 import type { Schema } from '../contract/schema.js';
-import { codecFor } from './codec-for.js';
-import { at, type Encoding } from './codec-types.js';
+import { replaceItems } from './codec-error.js';
+import { type Encoding, encode } from './encode.js';
 import type { Side } from './shape.js';
 
 /** Writes encoded data as JSON text. `state` is the one that the data was encoded with. */
@@ -16,7 +16,7 @@ export function toJson(data: unknown, state: Encoding): string {
 
 export function encodeJson(schema: Schema, side: Side, value: unknown): string {
   const state: Encoding = {};
-  return toJson(codecFor(schema, side).encode(value, state), state);
+  return toJson(encode(schema, side, value, state), state);
 }
 
 /** Encodes the declared arguments, less those left out at the end. */
@@ -25,7 +25,9 @@ export function encodeArguments(
   args: readonly unknown[],
   state: Encoding,
 ): unknown[] {
-  const schemas = [...definition.args];
-  while (schemas.length && args[schemas.length - 1] === undefined) schemas.pop();
-  return schemas.map((schema, index) => at(index, codecFor(schema, 'input').encode, args[index], state));
+  const given = args.slice(0, definition.args.length);
+  while (given.length && given.at(-1) === undefined) given.pop();
+  return replaceItems(given, (arg, index) =>
+    encode(definition.args[index as number] as Schema, 'input', arg, state),
+  );
 }

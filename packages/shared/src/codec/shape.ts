@@ -7,10 +7,24 @@ export type Side = 'input' | 'output';
 
 export type ScalarKind = Exclude<ValueKind, 'array' | 'set' | 'map' | 'object'>;
 
+/** How bytes are written as text. `bytes()` brings it, so a contract with no bytes does not carry it. */
+export interface BytesForm {
+  write(bytes: Uint8Array): string;
+  read(data: unknown): Uint8Array | undefined;
+}
+
 export interface ObjectShape {
   kind: 'object';
   fields: Record<string, Schema>;
   /** The schema of every other key's value. */
+  rest?: Schema;
+}
+
+/** What is an array in JSON. Each item of a map is a tuple of its key and its value. */
+export interface ListShape {
+  kind: 'array' | 'set' | 'map';
+  /** The first items of a tuple. */
+  fields: readonly Schema[];
   rest?: Schema;
 }
 
@@ -19,17 +33,15 @@ export interface ObjectShape {
  * serializer and the docs all read them, so they cannot disagree.
  */
 export type Shape =
-  | { kind: ScalarKind | 'any' | 'never'; values?: unknown[]; coerce?: boolean }
-  | { kind: 'array'; items: readonly Schema[]; rest?: Schema }
-  | { kind: 'set'; item: Schema }
-  | { kind: 'map'; key: Schema; value: Schema }
+  | { kind: ScalarKind | 'any' | 'never'; values?: unknown[]; coerce?: boolean; form?: BytesForm }
+  | ListShape
   | ObjectShape
   | { kind: 'union'; options: readonly Schema[] }
   | { kind: 'codec'; codec: $ZodCodec }
   | { kind: 'unsupported'; what: string };
 
 export type Definition = $ZodTypes['_zod']['def'] & {
-  farcallBytes?: true;
+  farcallBytes?: BytesForm;
   farcallCodec?: $ZodCodec;
   coerce?: boolean;
 };
@@ -41,24 +53,21 @@ export const internalsOf = (schema: Schema) =>
 /** A schema that exists only to be given to `shapeOf`. */
 const madeUp = (def: object, values?: unknown[]) => ({ _zod: { def, values } }) as unknown as Schema;
 const literal = (value: unknown): Schema => madeUp({ type: 'literal' }, [value]);
-const ANY = madeUp({ type: 'any' });
-const known = { input: new WeakMap<Schema, Shape>(), output: new WeakMap<Schema, Shape>() };
+export const ANY = madeUp({ type: 'any' });
 
-export function shapeOf(schema: Schema, side: Side): Shape {
-  let shape = known[side].get(schema);
-  if (!shape) {
-    shape = readShape(schema, side);
-    known[side].set(schema, shape);
-  }
-  return shape;
+/** Remembers what `derive` gives for each side of a schema. */
+export function derived<Made>(derive: (schema: Schema, side: Side) => Made): typeof derive {
+  const known = { input: new WeakMap<Schema, Made>(), output: new WeakMap<Schema, Made>() };
+  return (schema, side) =>
+    known[side].get(schema) ?? (known[side].set(schema, derive(schema, side)).get(schema) as Made);
 }
 
-function readShape(schema: Schema, side: Side): Shape {
+export const shapeOf = derived((schema, side): Shape => {
   const zod = internalsOf(schema);
   const { def } = zod;
-  const or = (inner: Schema, value: unknown): Shape => ({ kind: 'union', options: [inner, literal(value)] });
+  const isInput = side === 'input';
   if (def.farcallCodec) return { kind: 'codec', codec: def.farcallCodec };
-  if (def.farcallBytes) return { kind: 'bytes' };
+  if (def.farcallBytes) return { kind: 'bytes', form: def.farcallBytes };
 
   switch (def.type) {
     case 'string':
@@ -76,16 +85,23 @@ function readShape(schema: Schema, side: Side): Shape {
     case 'template_literal':
       return { kind: 'string' };
     case 'enum':
-    case 'literal':
-      return literalShape([...(zod.values ?? [])]);
+    case 'literal': {
+      const values = [...(zod.values ?? [])];
+      const [kind = 'never', other] = new Set(values.map(kindOf));
+      return other ? { kind: 'union', options: values.map(literal) } : { kind: kind as ScalarKind, values };
+    }
     case 'array':
-      return { kind: 'array', items: [], rest: def.element };
+      return { kind: 'array', fields: [], rest: def.element };
     case 'tuple':
-      return { kind: 'array', items: def.items, rest: def.rest ?? undefined };
+      return { kind: 'array', fields: def.items, rest: def.rest ?? undefined };
     case 'set':
-      return { kind: 'set', item: def.valueType };
+      return { kind: 'set', fields: [], rest: def.valueType };
     case 'map':
-      return { kind: 'map', key: def.keyType, value: def.valueType };
+      return {
+        kind: 'map',
+        fields: [],
+        rest: madeUp({ type: 'tuple', items: [def.keyType, def.valueType] }),
+      };
     case 'object':
       return { kind: 'object', fields: def.shape, rest: def.catchall };
     case 'record':
@@ -95,25 +111,24 @@ function readShape(schema: Schema, side: Side): Shape {
       return { kind: 'union', options: def.options };
     case 'intersection':
       return intersect(def.left, def.right, side);
-    case 'optional':
-      return or(def.innerType, undefined);
     case 'nullable':
-      return or(def.innerType, null);
+      return { kind: 'union', options: [def.innerType, literal(null)] };
+    case 'optional':
     case 'default':
     case 'prefault':
-    case 'catch':
-      return side === 'input' && def.type !== 'catch'
-        ? or(def.innerType, undefined)
+      return isInput || def.type === 'optional'
+        ? { kind: 'union', options: [def.innerType, literal(undefined)] }
         : shapeOf(def.innerType, side);
     case 'success':
-      return side === 'input' ? shapeOf(def.innerType, side) : { kind: 'boolean' };
+      return isInput ? shapeOf(def.innerType, side) : { kind: 'boolean' };
+    case 'catch':
     case 'nonoptional':
     case 'readonly':
       return shapeOf(def.innerType, side);
     case 'lazy':
       return shapeOf(zod.innerType, side);
     case 'pipe':
-      if (side === 'input') return shapeOf(def.in, side);
+      if (isInput) return shapeOf(def.in, side);
       return def.reverseTransform ? { kind: 'codec', codec: schema as $ZodCodec } : shapeOf(def.out, side);
     case 'any':
     case 'unknown':
@@ -124,25 +139,14 @@ function readShape(schema: Schema, side: Side): Shape {
     default:
       return { kind: 'unsupported', what: def.type };
   }
-}
-
-function literalShape(values: unknown[]): Shape {
-  const [kind = 'never', other] = new Set(values.map(kindOf));
-  return other ? { kind: 'union', options: values.map(literal) } : { kind: kind as ScalarKind, values };
-}
+});
 
 // Kept by pair, so that the intersection of two recursive schemas leads back to itself.
-const pairs = new WeakMap<Schema, Map<Schema, Schema>>();
-
-function both(left: Schema | undefined, right: Schema | undefined): Schema {
-  if (!left || !right || left === right) return (left ?? right) as Schema;
-  const ofLeft = pairs.get(left) ?? new Map<Schema, Schema>();
-  const pair = ofLeft.get(right) ?? madeUp({ type: 'intersection', left, right });
-  pairs.set(left, ofLeft.set(right, pair));
-  return pair;
-}
+const pairsWith = derived((left) => derived((right) => madeUp({ type: 'intersection', left, right })));
 
 function intersect(left: Schema, right: Schema, side: Side): Shape {
+  const both = (a: Schema | undefined, b: Schema | undefined): Schema =>
+    a && b && a !== b ? pairsWith(a, side)(b, side) : ((a ?? b) as Schema);
   const a = shapeOf(left, side);
   const b = shapeOf(right, side);
   if (a.kind === 'unsupported') return a;
@@ -154,50 +158,13 @@ function intersect(left: Schema, right: Schema, side: Side): Shape {
     // The side that the schema cannot tell may bring keys of its own.
     return told.kind === 'object' ? { ...told, rest: told.rest ?? ANY } : told;
   }
-  if (a.kind === 'object' && b.kind === 'object') {
-    const fields = { ...b.fields };
-    for (const key in a.fields) fields[key] = both(a.fields[key], fields[key]);
-    return { kind: 'object', fields, rest: both(a.rest, b.rest) };
-  }
-  if (a.kind === 'array' && b.kind === 'array' && !a.items.length && !b.items.length) {
-    return { ...a, rest: both(a.rest, b.rest) };
-  }
   if (a.kind === 'codec' || b.kind === 'codec') return { kind: 'any' };
   if (a.kind !== b.kind) return { kind: 'never' };
-  return childrenOf(a).length ? { kind: 'any' } : 'values' in b ? b : a;
-}
-
-function childrenOf(shape: Shape): [label: string, child: Schema | undefined][] {
-  switch (shape.kind) {
-    case 'array':
-      return [...Object.entries(shape.items), ['*', shape.rest]];
-    case 'object':
-      return [...Object.entries(shape.fields), ['*', shape.rest]];
-    case 'set':
-      return [['*', shape.item]];
-    case 'map':
-      return Object.entries({ key: shape.key, value: shape.value });
-    case 'union':
-      return shape.options.map((option) => ['', option]);
-    default:
-      return [];
-  }
-}
-
-/** Visits each shape that can appear on the wire under `schema` once, with a path that leads to it. */
-export function forEachShape(
-  schema: Schema,
-  side: Side,
-  path: string,
-  visit: (shape: Shape, path: string) => void,
-  seen = new Set<Shape>(),
-): void {
-  const shape = shapeOf(schema, side);
-  if (seen.has(shape)) return;
-  seen.add(shape);
-  visit(shape, path);
-  if (shape.kind === 'codec') forEachShape(shape.codec, 'input', path, visit, seen);
-  for (const [label, child] of childrenOf(shape)) {
-    if (child) forEachShape(child, side, label ? `${path}.${label}` : path, visit, seen);
-  }
+  if (!('fields' in a && 'fields' in b)) return 'values' in b ? b : a;
+  const rest = both(a.rest, b.rest);
+  if (a.kind !== 'object')
+    return a.kind !== 'array' || a.fields.length || b.fields.length ? { kind: 'any' } : { ...a, rest };
+  const fields = { ...(b as ObjectShape).fields };
+  for (const key in a.fields) fields[key] = both(a.fields[key], fields[key]);
+  return { kind: 'object', fields, rest };
 }

@@ -1,5 +1,5 @@
 import { deserialize, type SuperJSONResult, serialize } from 'superjson';
-import { CodecError, type Decoding, fail, type Path } from './codec-types.js';
+import { fail, replaceItems } from './codec-error.js';
 import { hasOnlyKey, isPlainObject } from './value-kind.js';
 
 export interface Wrapper {
@@ -11,57 +11,43 @@ export interface Wrapper {
 
 export const isWrapper = (data: unknown): data is Wrapper => hasOnlyKey(data, '$superjson');
 
-/** Splits one of superjson's paths, in which a backslash escapes the next character. */
-export const splitPath = (path: string): string[] =>
-  (`${path}.`.match(/(?:\\.|[^\\.])*\./gs) ?? []).map((key) => key.slice(0, -1).replace(/\\(.)/gs, '$1'));
-
-/**
- * The path of the first reference that superjson replaced with `null`, as it does to close a cycle. A value
- * that is only used twice is written twice, and needs no reference.
- */
-export function findReference({ json, meta }: SuperJSONResult): Path | undefined {
-  return [meta?.referentialEqualities ?? []]
-    .flat(2)
-    .flatMap((entry) => (typeof entry === 'string' ? entry : Object.values(entry).flat()))
-    .map(splitPath)
-    .find(
-      (path) => path.reduce<unknown>((node, key) => (node as Record<string, unknown>)?.[key], json) == null,
-    );
-}
-
-/** superjson leaves what it does not know as it is, and `JSON.stringify` would then change it silently. */
-function refuseLeftovers(json: unknown, path: Path): void {
-  if (Array.isArray(json) || isPlainObject(json)) {
-    for (const [key, child] of Object.entries(json)) refuseLeftovers(child, [...path, key]);
-  } else if (json != null && !/^(string|number|boolean)$/.test(typeof json)) {
-    const what = json instanceof Date ? 'an invalid Date' : `a value of type ${json.constructor?.name}`;
-    fail(`${what} cannot travel. Send plain data, or register its class with superjson`, path);
-  }
-}
+/** Every path that superjson's `referentialEqualities` names as the repeat of another. */
+export const repeatsIn = (equalities: unknown): unknown[] =>
+  equalities instanceof Object ? Object.values(equalities).flatMap(repeatsIn) : [equalities];
 
 export function wrap(value: unknown): Wrapper {
-  const content = serialize(value);
-  const cycle = findReference(content);
-  if (cycle) fail('a cycle cannot travel', cycle);
-  refuseLeftovers(content.json, []);
-  if (!content.meta?.values) return { $superjson: { json: content.json } };
+  const { json, meta } = serialize(value);
+  const repeats = new Set(repeatsIn(meta?.referentialEqualities).map((path) => `.${path}`));
+  const check = (node: unknown, path: string): unknown => {
+    // A value that is only used twice is written twice. One that closes a cycle is written as `null`.
+    if (node === null && repeats.has(path)) fail('a cycle cannot travel');
+    if (Array.isArray(node) || isPlainObject(node))
+      return replaceItems({ ...node }, (item, key) =>
+        check(item, `${path}.${`${key}`.replace(/[\\.]/g, '\\$&')}`),
+      );
+    if (node == null || /string|number|boolean/.test(typeof node)) return node;
+    // superjson leaves what it does not know as it is, and `JSON.stringify` would then change it silently.
+    const what =
+      node instanceof Date ? 'an invalid Date' : `a value of type ${(node as object).constructor?.name}`;
+    return fail(`${what} cannot travel. Send plain data, or register its class with superjson`);
+  };
+  check(json, '');
   // superjson writes a Buffer under a name that it cannot read back.
-  const values = JSON.stringify(content.meta.values).replaceAll('d-array","Buffer"', 'd-array","Uint8Array"');
-  return { $superjson: { json: content.json, meta: { values: JSON.parse(values), v: 1 } } };
+  const values =
+    meta?.values &&
+    JSON.parse(JSON.stringify(meta.values).replaceAll('d-array","Buffer"', 'd-array","Uint8Array"'));
+  return { $superjson: values ? { json, meta: { values, v: 1 } } : { json } };
 }
 
-export function unwrap({ $superjson: content }: Wrapper, state: Decoding): unknown {
+export function unwrap({ $superjson: content }: Wrapper): unknown {
   try {
-    state.checkWrapper?.(content);
     // References are never followed, so that no input can build a cycle.
     return deserialize(
       { json: content.json, meta: { values: content.meta?.values, v: 1 } },
       { inPlace: true },
     );
-  } catch (error) {
+  } catch {
     // The message of a user's own transformer is not for the wire.
-    throw error instanceof CodecError
-      ? error
-      : new CodecError('unreadable $superjson value. Is its type registered?');
+    return fail('unreadable $superjson value. Is its type registered?');
   }
 }

@@ -1,6 +1,6 @@
 import type { Schema } from '../contract/schema.js';
-import { type ObjectShape, type Shape, type Side, shapeOf } from './shape.js';
-import type { ValueKind } from './value-kind.js';
+import { ANY, derived, type ObjectShape, type Shape, type Side, shapeOf } from './shape.js';
+import { kindOf, type ValueKind } from './value-kind.js';
 
 export interface Member {
   schema: Schema;
@@ -19,6 +19,10 @@ export interface UnionPlan {
   ambiguous: boolean;
   /** The key whose value picks one of several object members. */
   tag?: { key: string; cases: Map<unknown, Member> };
+  /** The members by the kinds of value that they hold. */
+  byValue: Map<string, Member>;
+  /** The members by the kinds of JSON that they are written as. */
+  byData: Map<string, Member>;
 }
 
 const JSON_KINDS: Partial<Record<Shape['kind'], ValueKind>> = {
@@ -31,6 +35,8 @@ const JSON_KINDS: Partial<Record<Shape['kind'], ValueKind>> = {
   undefined: 'null',
 };
 
+export const jsonKindOf = ({ kind }: Shape): string => JSON_KINDS[kind] ?? kind;
+
 /** The schemas that a value may match, with nested unions flattened. */
 export function membersOf(schema: Schema, side: Side, seen = new Set<Shape>()): Member[] {
   const shape = shapeOf(schema, side);
@@ -41,70 +47,85 @@ export function membersOf(schema: Schema, side: Side, seen = new Set<Shape>()): 
     : [{ schema, shape }];
 }
 
-/** The kinds of JSON that a member is written as. */
-export function jsonKinds({ shape }: Member): string[] {
-  return shape.kind === 'codec'
-    ? membersOf(shape.codec, 'input').flatMap(jsonKinds)
-    : [JSON_KINDS[shape.kind] ?? shape.kind];
-}
+const jsonKinds = ({ shape }: Member): string[] =>
+  shape.kind === 'codec' ? membersOf(shape.codec, 'input').flatMap(jsonKinds) : [jsonKindOf(shape)];
 
-/** The kinds of value that a member holds. A codec's `z.instanceof` output counts as an object. */
-export function valueKinds({ shape }: Member): string[] {
-  if (shape.kind !== 'codec') return [shape.kind];
-  return membersOf(shape.codec._zod.def.out, 'output')
-    .flatMap(valueKinds)
-    .map((kind) => (kind === 'any' ? 'object' : kind));
-}
+/** A codec's `z.instanceof` output counts as an object. */
+const valueKinds = ({ shape }: Member): string[] =>
+  shape.kind === 'codec'
+    ? membersOf(shape.codec._zod.def.out, 'output')
+        .flatMap(valueKinds)
+        .map((kind) => (kind === 'any' ? 'object' : kind))
+    : [shape.kind];
 
 function findTag(objects: Member[], side: Side): UnionPlan['tag'] {
-  const fieldsOf = (member: Member) => (member.shape as ObjectShape).fields;
-  for (const key in objects[1] && fieldsOf(objects[1])) {
+  for (const key in (objects[1]?.shape as ObjectShape | undefined)?.fields) {
     const cases = new Map<unknown, Member>();
-    const tells = objects.every((member) => {
-      const field = fieldsOf(member)[key];
-      return (
-        field &&
-        membersOf(field, side).every(
-          ({ shape }) =>
-            'values' in shape &&
-            shape.kind !== 'bigint' &&
-            shape.values?.every((value) => !cases.has(value) && cases.set(value, member)),
-        )
-      );
-    });
+    const tells = objects.every((member) =>
+      membersOf((member.shape as ObjectShape).fields[key] ?? ANY, side).every(
+        ({ shape }) =>
+          shape.kind !== 'bigint' &&
+          (shape as { values?: unknown[] }).values?.every(
+            (value) => !cases.has(value) && cases.set(value, member),
+          ),
+      ),
+    );
     if (tells) return { key, cases };
   }
 }
 
-export function planUnion(schema: Schema, side: Side): UnionPlan {
+export const planUnion = derived((schema, side): UnionPlan => {
   const all = membersOf(schema, side);
   const has = (kind: string) => all.some(({ shape }) => shape.kind === kind);
   const members = all.filter(({ shape }) => shape.kind !== 'null' && shape.kind !== 'undefined');
   const tag = findTag(
-    members.filter(({ shape }) => shape.kind === 'object'),
+    all.filter(({ shape }) => shape.kind === 'object'),
     side,
   );
-
-  // Scalars of one kind share a codec, and so do objects that a tag tells apart.
-  const group = (member: Member) => {
-    const { kind } = member.shape;
-    return /array|set|map|codec/.test(kind) || (kind === 'object' && !tag) ? member : kind;
+  let ambiguous = false;
+  const by = (kinds: typeof valueKinds): Map<string, Member> => {
+    const owners = new Map<string, Member>();
+    for (const member of members) {
+      const own = member.shape.kind;
+      // Scalars of one kind are written alike, and so are objects that a tag tells apart.
+      const mayShare = own === 'object' ? tag : !/array|set|map|codec/.test(own);
+      for (const kind of kinds(member)) {
+        const owner = owners.get(kind) ?? member;
+        ambiguous ||=
+          owner === member ? kind === 'any' && members.length > 1 : !mayShare || owner.shape.kind !== own;
+        owners.set(kind, member);
+      }
+    }
+    return owners;
   };
-  const clash = (kinds: (member: Member) => string[]) => {
-    const owners = new Map<string, unknown>();
-    return members.some((member) =>
-      kinds(member).some((kind) => {
-        if (!owners.has(kind)) owners.set(kind, group(member));
-        return kind === 'any' || owners.get(kind) !== group(member);
-      }),
-    );
-  };
+  const byValue = by(valueKinds);
+  const byData = by(jsonKinds);
   return {
     members,
-    tag,
     optional: has('undefined'),
     nullable: has('null'),
-    nullIsTaken: has('null') || members.flatMap(jsonKinds).some((kind) => kind === 'null' || kind === 'any'),
-    ambiguous: members.length > 1 && (clash(jsonKinds) || clash(valueKinds)),
+    nullIsTaken: has('null') || byData.has('null') || byData.has('any'),
+    tag,
+    byData,
+    byValue,
+    ambiguous,
   };
+});
+
+/** The schema of the member that a value, or its data, belongs to. `owners` says which of the two it is. */
+export function memberFor(
+  { members, ambiguous, tag }: UnionPlan,
+  owners: Map<string, Member>,
+  value: unknown,
+): Schema | undefined {
+  if (ambiguous) return ANY;
+  const kind = kindOf(value);
+  const member =
+    members.length < 2
+      ? members[0]
+      : tag && kind === 'object'
+        ? tag.cases.get((value as Record<string, unknown>)[tag.key])
+        : // Raw bytes in a binary format, and a bigint sent as a number, stand where a string would.
+          (owners.get(kind) ?? (kind === 'bytes' || kind === 'number' ? owners.get('string') : undefined));
+  return member?.schema;
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from './check-function.js';
+import { checkApi } from '#check-api';
 import type { FunctionDefinition, FunctionKind } from './functions.js';
 
 /** Gives the path of a function. It lives in the contract so that server and client cannot disagree. */
@@ -56,6 +56,6 @@ export function defineApi<Declared extends Record<string, { readonly kind: Funct
 ): Api<Declared> {
   const api = { ...options, name, functions, route: options.route ?? defaultRoute };
   // The constraint is loose on purpose: a tighter one would flow back into each builder's inference.
-  for (const functionName of Object.keys(functions)) checkFunction(name, functionName, functions as never);
+  checkApi(api as never);
   return api;
 }

@@ -1,3 +1,4 @@
+import { streamReaders } from '../streams/readers.js';
 import type { Inputs } from './parameters.js';
 import type { NoResult, Schema } from './schema.js';
 
@@ -88,12 +89,12 @@ export const noResult = { _zod: { def: { type: 'void' } } } as unknown as Schema
 
 function define(
   kind: FunctionKind,
-  options: { returns?: Schema; yields?: Schema } & Partial<FunctionDefinition>,
+  options: { returns?: Schema } & Partial<FunctionDefinition>,
+  own?: object,
 ) {
-  const { returns, yields, args = [], errors = {}, meta = {}, ...rest } = options;
-  const result = kind === 'stream' ? yields : (returns ?? noResult);
+  const { returns, args = [], errors = {}, meta = {}, ...rest } = options;
   // The builders' signatures carry the types; at run time all definitions have this one form.
-  return { ...rest, kind, args, result, errors, meta } as never;
+  return { ...rest, kind, args, result: returns ?? noResult, errors, meta, ...own } as never;
 }
 
 /**
@@ -140,5 +141,6 @@ export function stream<
   const Args extends readonly Schema[] = [],
   Errors extends ErrorDefinitions = Record<never, never>,
 >(options: StreamOptions<Args, Yields, Errors>): FunctionDefinition<'stream', Args, Yields, Errors, never> {
-  return define('stream', options);
+  const { yields, ...rest } = options;
+  return define('stream', rest, { result: yields, readers: streamReaders });
 }

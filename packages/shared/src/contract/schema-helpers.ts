@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { base64 } from '../codec/base64.js';
 import { type Chainable, chainable } from './chainable.js';
 import type { Input, Output, Schema } from './schema.js';
 
@@ -38,7 +39,7 @@ export function result<Value extends z.core.SomeType & Schema, Failure extends z
 /** The schema of a `Uint8Array`. It travels as base64 in JSON, and raw in MessagePack. */
 export function bytes(): Chainable<Uint8Array> {
   const base = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expected bytes (a Uint8Array)');
-  return chainable(marked(base, { farcallBytes: true }));
+  return chainable(marked(base, { farcallBytes: base64 }));
 }
 
 /**

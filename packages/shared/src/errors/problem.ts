@@ -1,4 +1,4 @@
-import { codecFor } from '../codec/codec-for.js';
+import { decode } from '../codec/decode.js';
 import type { FunctionDefinition } from '../contract/functions.js';
 import { type Issue, RpcError } from './rpc-error.js';
 
@@ -13,20 +13,13 @@ export interface Problem {
   requestId?: string;
 }
 
-export function isProblem(data: unknown): data is Problem {
-  const problem = data as Partial<Problem> | null | undefined;
-  return (
-    typeof problem?.code === 'string' &&
-    typeof problem.status === 'number' &&
-    typeof problem.title === 'string'
-  );
-}
+export const isProblem = (data: Partial<Problem> | null): data is Problem =>
+  typeof data?.code === 'string' && typeof data.status === 'number' && typeof data.title === 'string';
 
 /** The error that a problem stands for. A code that the contract does not know is kept as sent. */
 export function errorFrom(problem: Problem, definition: FunctionDefinition, headers?: Headers): RpcError {
   const { code, status, detail, title, issues, requestId } = problem;
-  const schema = definition.errors[code]?.data;
-  const data =
-    schema && 'data' in problem ? codecFor(schema, 'output').decode(problem.data, {}) : problem.data;
+  const schema = 'data' in problem && definition.errors[code]?.data;
+  const data = schema ? decode(schema, 'output', problem.data) : problem.data;
   return new RpcError(code, { status, message: detail ?? title, data, issues, requestId, headers });
 }

@@ -1,4 +1,4 @@
-import type { Encoding } from '../codec/codec-types.js';
+import type { Encoding } from '../codec/encode.js';
 import { toJson } from '../codec/json.js';
 import { errorFrom, type Problem } from '../errors/problem.js';
 import {

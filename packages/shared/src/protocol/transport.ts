@@ -1,9 +1,10 @@
-import { codecFor } from '../codec/codec-for.js';
-import { CodecError, type Encoding } from '../codec/codec-types.js';
+import { CodecError } from '../codec/codec-error.js';
+import { decode } from '../codec/decode.js';
+import type { Encoding } from '../codec/encode.js';
 import { encodeArguments } from '../codec/json.js';
-import { returnsNothing } from '../contract/check-function.js';
 import type { Api } from '../contract/define-api.js';
 import type { FunctionDefinition } from '../contract/functions.js';
+import { returnsNothing } from '../contract/results.js';
 import { RpcError } from '../errors/rpc-error.js';
 
 /** How much of an upload or a download has passed, in bytes. */
@@ -58,6 +59,9 @@ export const PER_CALL_HEADERS = [TIMEOUT_HEADER, IDEMPOTENCY_HEADER, 'traceparen
 
 export const labelOf = (call: Pick<ClientCall, 'api' | 'name'>): string => `${call.api.name}.${call.name}`;
 
+export const networkError = (call: ClientCall, what: string, cause?: unknown): RpcError =>
+  new RpcError('Network', { message: `${labelOf(call)}: ${what}`, cause });
+
 /** Encodes a call's arguments. One that cannot travel fails as it would have on the server. */
 export function argumentsOf(
   call: Pick<ClientCall, 'api' | 'name' | 'definition' | 'args'>,
@@ -67,17 +71,16 @@ export function argumentsOf(
     return encodeArguments(call.definition, call.args, state);
   } catch (error) {
     if (!(error instanceof CodecError)) throw error;
-    const issues = [{ path: error.path, message: error.reason }];
     throw new RpcError('InvalidArguments', {
       message: `${labelOf(call)}: argument ${error.message}`,
-      issues,
+      issues: [{ path: error.path, message: error.reason }],
     });
   }
 }
 
 export function decodeResult({ definition }: ClientCall, data: unknown): unknown {
   // A client that expects nothing tolerates a server that has since begun to return something.
-  return returnsNothing(definition) ? undefined : codecFor(definition.result, 'output').decode(data, {});
+  return returnsNothing(definition) ? undefined : decode(definition.result, 'output', data);
 }
 
 /** Runs `read`, and reports whatever stops it as an answer that this client cannot use. */
@@ -85,7 +88,11 @@ export function reading<Value>(call: ClientCall, status: number, headers: Header
   try {
     return read();
   } catch (cause) {
-    const message = `${labelOf(call)}: unexpected answer (HTTP ${status}): ${(cause as Error).message}`;
-    throw new RpcError('BadResponse', { message, status, headers, cause });
+    throw new RpcError('BadResponse', {
+      message: `${labelOf(call)}: unexpected answer (HTTP ${status}): ${(cause as Error).message}`,
+      status,
+      headers,
+      cause,
+    });
   }
 }

@@ -1,5 +1,5 @@
-import { isRpcError, type RpcError } from '@farcall/shared';
-import { REPLAYED_HEADER } from '@farcall/shared/internal';
+import { REPLAYED_HEADER } from '../protocol/transport.js';
+import { isRpcError, type RpcError } from './rpc-error.js';
 
 /** Whether the same call may well succeed a little later. */
 export function isTransient(error: unknown): error is RpcError {

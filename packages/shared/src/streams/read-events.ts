@@ -1,7 +1,7 @@
-import type { ClientCall, TransportEvent } from '@farcall/shared';
-import { errorFrom, eventFrom, reading, silenceLimitMs } from '@farcall/shared/internal';
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
-import { networkError } from './http-failure.js';
+import { errorFrom } from '../errors/problem.js';
+import { eventFrom, silenceLimitMs } from '../protocol/messages.js';
+import { type ClientCall, networkError, reading, type TransportEvent } from '../protocol/transport.js';
 import { readText } from './read-text.js';
 
 /** Reads server-sent events, only as fast as they are taken. Only the end marker is a clean end. */

@@ -1,13 +1,18 @@
-import { forEachShape, shapeOf } from '../codec/shape.js';
-import type { FunctionDefinition } from './functions.js';
+import { forEachShape } from '../codec/for-each-shape.js';
+import type { Api } from './define-api.js';
+import { returnsFile } from './results.js';
 import type { Schema } from './schema.js';
 
+const checked = new WeakSet<Api>();
+
 /** Refuses a function that could never be called. What only a server needs is checked when it starts. */
-export function checkFunction(
-  apiName: string,
-  name: string,
-  functions: Record<string, FunctionDefinition>,
-): void {
+export function checkApi(api: Api): void {
+  if (checked.has(api)) return;
+  for (const name of Object.keys(api.functions)) checkFunction(api, name);
+  checked.add(api);
+}
+
+function checkFunction({ name: apiName, functions }: Api, name: string): void {
   const refuse = (reason: string): never => {
     throw new TypeError(`${apiName}.${name}: ${reason}.`);
   };
@@ -35,13 +40,4 @@ export function checkFunction(
   else if (!definition.result?._zod || !returnsFile(definition)) check(definition.result, 'returns');
   for (const [code, { data }] of Object.entries(definition.errors))
     if (data) check(data, `errors.${code}.data`);
-}
-
-export function returnsFile(definition: FunctionDefinition): boolean {
-  return shapeOf(definition.result, 'output').kind === 'file';
-}
-
-/** Whether the function answers with nothing at all, as opposed to a value that may be `undefined`. */
-export function returnsNothing(definition: FunctionDefinition): boolean {
-  return shapeOf(definition.result, 'output').kind === 'undefined';
 }

@@ -1,7 +1,16 @@
-import { type Answer, RpcError, type TransportEvent } from '@farcall/shared';
-import { LAST_EVENT_HEADER, markReceived, onAbort, sleep, unlessAborted } from '@farcall/shared/internal';
-import type { StreamOptions } from './client-types.js';
-import { backoffMs, isTransient, retryAfterMs } from './transient.js';
+import { markReceived, RpcError } from '../errors/rpc-error.js';
+import { backoffMs, isTransient, retryAfterMs } from '../errors/transient.js';
+import { type Answer, LAST_EVENT_HEADER, type TransportEvent } from '../protocol/transport.js';
+import { onAbort, sleep, unlessAborted } from '../protocol/waiting.js';
+
+/** The part of a client's `StreamOptions` that is read here. The rest is passed on to each opening. */
+interface StreamOptions {
+  signal?: AbortSignal;
+  headers?: Record<string, string | undefined>;
+  lastEventId?: string;
+  reconnects?: number;
+  onConnectionChange?: (state: 'live' | 'reconnecting') => void;
+}
 
 /** A connection that has lasted this long counts as a success, even if nothing came. */
 const STABLE_MS = 5000;

@@ -1,0 +1,84 @@
+import type { Answer, ClientCall } from '@farcall/shared';
+import {
+  argumentsJson,
+  decodeResult,
+  readersOf,
+  reading,
+  returnsFile,
+  returnsNothing,
+} from '@farcall/shared/internal';
+import { contentTypeOf, errorIn, overNetwork } from './http-failure.js';
+
+export interface HttpOptions {
+  /** Where the server's routes start, with any prefix. Default: the page's origin. */
+  baseUrl?: string;
+  /** `include` sends cookies to another origin. Default: as `fetch` does. */
+  credentials?: 'omit' | 'same-origin' | 'include';
+  /** Default: the global `fetch`. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+}
+
+const MAX_URL_LENGTH = 2000;
+
+/** Loaded on first use, so that a page with no files does not carry their code. */
+const loadFiles = () => import('./files.js');
+
+export const urlOf = (
+  { baseUrl = globalThis.location?.origin ?? '' }: HttpOptions,
+  { api }: ClientCall,
+  name: string,
+): string => baseUrl.replace(/\/+$/, '') + api.route(api.name, name);
+
+export const mayGet = ({ definition, args }: ClientCall): boolean =>
+  definition.kind !== 'mutation' && (!!definition.cache || args.every((arg) => arg === undefined));
+
+/** Sends one call as one request. `bytes` take the place of its JSON, and then the call names their type. */
+export async function exchange(
+  options: HttpOptions,
+  call: ClientCall,
+  read = readAnswer,
+  bytes?: Uint8Array,
+): Promise<Answer> {
+  const files: Blob[] = [];
+  const body = (bytes ?? argumentsJson(call, { files })) as string;
+  const headers = new Headers(call.headers);
+  const init: RequestInit = {
+    method: 'POST',
+    headers,
+    credentials: options.credentials,
+    signal: call.signal,
+  };
+  const url = urlOf(options, call, call.name);
+  const getUrl = mayGet(call) && (body === '[]' ? url : `${url}?args=${encodeURIComponent(body)}`);
+  const send = options.fetch ?? fetch;
+
+  return overNetwork(call, url, async () => {
+    if (files.length) {
+      return read(call, await (await loadFiles()).upload(url, init, body, files, call, options.fetch));
+    }
+    if (getUrl && getUrl.length < MAX_URL_LENGTH)
+      return read(call, await send(getUrl, { ...init, method: 'GET' }));
+    if (!bytes) headers.set('content-type', 'application/json');
+    return read(call, await send(url, { ...init, body }));
+  });
+}
+
+export async function readAnswer(call: ClientCall, response: Response): Promise<Answer> {
+  const { status, headers } = response;
+  const { definition } = call;
+  const type = status === 200 && contentTypeOf(response);
+  const answer = (value?: unknown): Answer => ({ value, status, headers });
+
+  if (definition.kind === 'stream') {
+    if (type === 'text/event-stream') return answer(readersOf(definition).readEvents(call, response));
+  } else if (returnsFile(definition)) {
+    const file = status === 200 && (await (await loadFiles()).download(call, response));
+    if (file) return answer(file);
+  } else if (status === 204 && returnsNothing(definition)) {
+    return answer();
+  } else if (type === 'application/json') {
+    const text = await response.text();
+    return answer(reading(call, status, headers, () => decodeResult(call, JSON.parse(text))));
+  }
+  throw errorIn(call, response, await response.text());
+}
