@@ -35,7 +35,7 @@ export function batchRoute(server: Server, api: Api): HttpRoute {
 async function readEntries({ limits }: Server, request: HttpRequest): Promise<Entry[]> {
   const type = bodyTypeOf(request, []);
   if (type.kind !== 'json') throw unsupportedType('A batch is JSON. Send a call with files on its own.');
-  const entries = parseJsonBody(await readBody(request, limits.bodyBytes), type.charset);
+  const entries = await readBody(request, limits.bodyBytes, (bytes) => parseJsonBody(bytes, type.charset));
   if (Array.isArray(entries) && entries.length > limits.batchCalls) {
     throw new RpcError('PayloadTooLarge', { message: `A batch holds at most ${limits.batchCalls} calls.` });
   }

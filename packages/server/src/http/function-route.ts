@@ -69,10 +69,10 @@ export class FunctionRoute implements HttpRoute {
   #readArguments(request: HttpRequest, type: BodyType | undefined): RawArguments | Promise<RawArguments> {
     const { bodyBytes } = this.server.limits;
     if (type?.kind === 'json') {
-      return readBody(request, bodyBytes).then((bytes) => ({ data: parseJsonBody(bytes, type.charset) }));
+      return readBody(request, bodyBytes, (bytes) => ({ data: parseJsonBody(bytes, type.charset) }));
     }
     if (type?.kind === 'binary') {
-      return readBody(request, bodyBytes).then((bytes) => ({ data: decodeBinary(type.format, bytes) }));
+      return readBody(request, bodyBytes, (bytes) => ({ data: decodeBinary(type.format, bytes) }));
     }
     return { data: parseQueryArguments(request.url, bodyBytes) };
   }
