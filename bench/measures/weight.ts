@@ -15,7 +15,7 @@ export const farcallPage = (zod: 'zod' | 'zod/mini', more?: string): string => `
   });
   console.log(await createClient(api).getTodo('1'));`;
 
-const TRPC_PAGE = `
+export const TRPC_PAGE = `
   import { createTRPCClient, httpLink } from '@trpc/client';
   import superjson from 'superjson';
   const client = createTRPCClient({ links: [httpLink({ url: '/trpc', transformer: superjson })] });

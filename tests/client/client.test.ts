@@ -31,11 +31,11 @@ function watched(options) {
   return { spy, client: createClient(api, { baseUrl, fetch: spy, ...options }) };
 }
 
-async function answering(status, type, body) {
+async function answering(status, type, body, contract = api) {
   const server = createServer((_request, response) =>
     response.writeHead(status, type ? { 'content-type': type } : {}).end(body),
   );
-  return createClient(api, { baseUrl: await listen(server) });
+  return createClient(contract, { baseUrl: await listen(server) });
 }
 
 describe('a client is a plain object', () => {
@@ -124,6 +124,18 @@ test.each([
   expect(await failure((await answering(status, type, body)).row())).toMatchObject({
     code: 'BadResponse',
     status,
+    message: expect.stringContaining(words),
+  });
+});
+
+test.each([
+  [z.map(z.string(), z.int().optional()), '[["a"]]', '0: expected [key, value]'],
+  [z.map(z.string(), z.int()), '[["a",1,2]]', '0: expected [key, value]'],
+  [z.string(), '{"$superjson":{"json":"a"}}', 'expected string, got object'],
+])('data that only nearly fits is BadResponse: %#', async (returns, body, words) => {
+  const client = await answering(200, 'application/json', body, defineApi('A', { f: query({ returns }) }));
+  expect(await failure(client.f())).toMatchObject({
+    code: 'BadResponse',
     message: expect.stringContaining(words),
   });
 });

@@ -1,37 +1,47 @@
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/programs.js';
 
-const PROGRAM = `
-  import { implement } from '@farcall/server';
-  import { localTransport } from '@farcall/server/local';
-  import { defineApi, query } from '@farcall/shared';
-  import * as z from 'zod/mini';
-  let step = 'the definition';
-  try {
-    const api = defineApi('A', { f: query({ args: [z.symbol()] }) });
-    step = 'the server';
-    localTransport({ services: [implement(api).handlers({ f() {} })] });
-  } catch (error) {
-    report(step, error.message);
-  }`;
-
-test.each([
-  ['a development bundle for a browser', 'browser', ['development'], 'the definition'],
-  ['a production bundle for a browser', 'browser', ['production'], 'the server'],
-  ['a production bundle for Node', 'node', ['production'], 'the definition'],
-])('in %s, a faulty contract is refused', async (_name, platform, conditions, step) => {
-  const stdin = { contents: PROGRAM, resolveDir: join(ROOT, 'tests') };
+/** Bundles a contract with this one function, runs it where there is no `process`, and gives what it said. */
+async function saidBy(definition, platform, nodeEnv) {
+  const contents = `
+    import { defineApi, query } from '@farcall/shared';
+    import * as z from 'zod/mini';
+    try { defineApi('A', { f: ${definition} }); } catch (error) { console.warn(error.message); }`;
   const { outputFiles } = await build({
-    stdin,
+    stdin: { contents, resolveDir: join(ROOT, 'tests') },
     platform,
-    conditions,
+    define: { 'process.env.NODE_ENV': nodeEnv ? `"${nodeEnv}"` : 'process.env.NODE_ENV' },
     bundle: true,
     format: 'iife',
     write: false,
   });
-  const reports = [];
-  new Function('report', outputFiles[0].text)((...report) => reports.push(report));
-  expect(reports).toEqual([[step, 'A.f: args.0 is a symbol, which cannot travel.']]);
+  const said = [];
+  runInNewContext(outputFiles[0].text, { Blob, console: { warn: (text) => said.push(text) } });
+  return said;
+}
+
+const FAULTY = 'query({ args: [z.symbol()] })';
+
+test.each([
+  ['a development bundle for a browser', 'browser', 'development'],
+  ['a test that resolves as a browser does', 'browser', 'test'],
+  ['a browser with no NODE_ENV', 'browser', undefined],
+  ['a production bundle for Node', 'node', 'production'],
+])('in %s, a faulty contract is refused', async (_name, platform, nodeEnv) => {
+  expect(await saidBy(FAULTY, platform, nodeEnv)).toEqual(['A.f: args.0 is a symbol, which cannot travel.']);
+});
+
+test('a production bundle for a browser leaves the check out', async () => {
+  expect(await saidBy(FAULTY, 'browser', 'production')).toEqual([]);
+});
+
+test('a page is told of a stream that did not come from stream()', async () => {
+  const byHand = "{ ...query({ returns: z.int() }), kind: 'stream' }";
+  expect(await saidBy(byHand, 'browser', 'development')).toEqual([
+    'A.f: declare it with stream(), or a page cannot read it.',
+  ]);
+  expect(await saidBy(byHand, 'node', 'development')).toEqual([]);
 });

@@ -1,12 +1,15 @@
 // What the other Farcall packages need from this one. It is no part of the public interface, and may change
 // in any release.
+
+export { readersOf } from '#build';
 export { base64 } from './codec/base64.js';
-export { at, CodecError, fail, replaceItems } from './codec/codec-error.js';
+export { at, CodecError, fail } from './codec/codec-error.js';
 export { bigIntOf } from './codec/decode.js';
 export { decodeAny } from './codec/decode-any.js';
 export { type Encoding, encode, encodeAny } from './codec/encode.js';
 export { entryOf, forEachShape } from './codec/for-each-shape.js';
 export { encodeArguments, encodeJson, toJson } from './codec/json.js';
+export { replaceItems } from './codec/replace-items.js';
 export {
   type Definition,
   internalsOf,
@@ -21,13 +24,10 @@ export { isWrapper, repeatsIn, unwrap, type Wrapper } from './codec/superjson-wr
 export { memberFor, membersOf, planUnion } from './codec/union-plan.js';
 export { hasOnlyKey, isPlainObject } from './codec/value-kind.js';
 export { runCodec } from './codec/zod-codec.js';
-export type { CheapInput } from './contract/cheap-input.js';
-export { checkApi } from './contract/check-api.js';
-export type { DefinitionsOf } from './contract/define-api.js';
-export { noResult } from './contract/functions.js';
-export type { Inputs, Outputs } from './contract/parameters.js';
+export { type AnyDefinition, noResult } from './contract/functions.js';
+export type { CheapInput, Inputs } from './contract/inputs.js';
 export { returnsFile, returnsNothing } from './contract/results.js';
-export type { Input, Output } from './contract/schema.js';
+export type { Input, Output, Outputs } from './contract/schema.js';
 export { type ServerErrorCode, STATUS_OF } from './errors/codes.js';
 export { errorFrom, isProblem, type Problem } from './errors/problem.js';
 export { codeInWords, type ErrorsAs, markReceived, wasReceived } from './errors/rpc-error.js';
@@ -69,4 +69,3 @@ export { Bell, MAX_DELAY_MS, onAbort, sleep, unlessAborted } from './protocol/wa
 export { EventQueue } from './streams/event-queue.js';
 export { reconnectDelayMs } from './streams/read-stream.js';
 export { readText } from './streams/read-text.js';
-export { readersOf } from './streams/readers.js';

@@ -1,5 +1,5 @@
-import type { Answer, Api, ClientCall, FunctionDefinition, RpcError, Transport } from '@farcall/shared';
-import type { DefinitionsOf, ErrorsAs, Inputs, Output } from '@farcall/shared/internal';
+import type { Answer, Api, ClientCall, RpcError, Transport } from '@farcall/shared';
+import type { AnyDefinition, ErrorsAs, Inputs, Output } from '@farcall/shared/internal';
 
 /**
  * Wraps every call of a client. It may change the call, repeat it, or answer it without `next`.
@@ -52,18 +52,11 @@ export interface ClientStream<Args extends unknown[], Value> {
   with(options: StreamOptions): ClientStream<Args, Value>;
 }
 
-/** What a client has for each kind of function. */
-interface Members<Args extends unknown[], Value, Failure> {
-  query: ClientFunction<Args, Value, Failure>;
-  mutation: ClientFunction<Args, Value, Failure>;
-  stream: ClientStream<Args, Value>;
-}
-
-type ClientMember<Definition extends FunctionDefinition> = Members<
-  Inputs<Definition['args']>,
-  Output<Definition['result']>,
-  ErrorsAs<Definition['errors']>
->[Definition['kind']];
+type ClientMember<Definition> = Definition extends AnyDefinition
+  ? Definition['kind'] extends 'stream'
+    ? ClientStream<Inputs<Definition['args']>, Output<Definition['result']>>
+    : ClientFunction<Inputs<Definition['args']>, Output<Definition['result']>, ErrorsAs<Definition['errors']>>
+  : never;
 
 /** Under this key a client keeps its API, so that a spread copy of it still has it. */
 export const API: unique symbol = Symbol.for('farcall.api');
@@ -74,5 +67,5 @@ interface Made<Contract> {
 
 /** One function for each function of an API. */
 export type Client<Contract extends Api<unknown>> = {
-  [Name in keyof Contract['functions']]: ClientMember<DefinitionsOf<Contract>[Name]>;
+  [Name in keyof Contract['functions']]: ClientMember<Contract['functions'][Name]>;
 } & Made<Contract>;

@@ -1,5 +1,5 @@
 import type { Api, FunctionDefinition } from '@farcall/shared';
-import { checkApi, forEachShape, returnsFile, returnsNothing } from '@farcall/shared/internal';
+import { forEachShape, returnsFile, returnsNothing } from '@farcall/shared/internal';
 import type { Plan } from '../values/plan.js';
 import type { ServiceParts } from './implement.js';
 
@@ -49,8 +49,6 @@ export function endpointsOf(service: ServiceParts): Endpoint[] {
   const { api } = service ?? {};
   if (!api || !service.middleware)
     throw new TypeError('Each of `services` must come from implement(api).handlers(…).');
-  // A server that is bundled for an edge runtime may have had `defineApi`'s own check left out.
-  checkApi(api);
   return Object.entries(api.functions).map(([name, definition]) => {
     const endpoint = {
       service,

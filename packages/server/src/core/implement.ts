@@ -1,5 +1,5 @@
-import type { Api, FunctionDefinition } from '@farcall/shared';
-import type { CheapInput, DefinitionsOf, Outputs } from '@farcall/shared/internal';
+import type { Api } from '@farcall/shared';
+import type { AnyDefinition, CheapInput, Outputs } from '@farcall/shared/internal';
 import type { Call } from './call.js';
 import type { StreamEvent } from './stream-event.js';
 
@@ -31,19 +31,17 @@ type Eventually<Value> = Value | PromiseLike<Value>;
 type Yielded<Value> = AsyncIterable<Value | StreamEvent<Value>>;
 
 /** What a handler of each kind of function returns. */
-interface Returned<Value> {
+type Returned<Value> = {
   query: Eventually<Value>;
   mutation: Eventually<Value>;
   stream: Eventually<Yielded<Value>>;
-}
-
-type HandlerOf<Definition extends FunctionDefinition, Context> = (
-  ...args: [...Outputs<Definition['args']>, call: Call<Context, Definition['errors']>]
-) => Returned<CheapInput<Definition['result']>>[Definition['kind']];
+};
 
 /** The handler of one function: its parsed arguments, then the call. */
-export type Handler<Definition, Context> = Definition extends FunctionDefinition
-  ? HandlerOf<Definition, Context>
+export type Handler<Definition, Context> = Definition extends AnyDefinition
+  ? (
+      ...args: [...Outputs<Definition['args']>, call: Call<Context, Definition['errors']>]
+    ) => Returned<CheapInput<Definition['result']>>[Definition['kind']]
   : never;
 
 /**
@@ -53,7 +51,7 @@ export type Handler<Definition, Context> = Definition extends FunctionDefinition
  * const handlers: Handlers<typeof todosApi, { user: User }> = { … };
  */
 export type Handlers<Contract extends Api<unknown>, Context = unknown> = {
-  [Name in keyof Contract['functions']]: HandlerOf<DefinitionsOf<Contract>[Name], Context>;
+  [Name in keyof Contract['functions']]: Handler<Contract['functions'][Name], Context>;
 };
 
 /** An API with its handlers and middleware, ready to be served. `Needs` is the context that the host supplies. */

@@ -1,3 +1,5 @@
+import { kindOf } from './value-kind.js';
+
 export type Path = (string | number)[];
 
 /** A value that cannot travel, or data that cannot be read. */
@@ -14,6 +16,9 @@ export function fail(reason: string, path: Path = []): never {
   throw Object.assign(new CodecError(), { reason, path });
 }
 
+export const unexpected = (expected: string, data: unknown): never =>
+  fail(data === undefined ? 'missing' : `expected ${expected}, got ${kindOf(data)}`);
+
 /** Runs one step on a child. The path of a failure is built as it unwinds, so success pays nothing for it. */
 export function at<State>(
   key: string | number,
@@ -27,14 +32,4 @@ export function at<State>(
     if (error instanceof CodecError) error.path.unshift(key);
     throw error;
   }
-}
-
-/** Replaces each item of an array or an object, in place. */
-export function replaceItems<Container extends object>(
-  items: Container,
-  step: (item: unknown, key: string | number) => unknown,
-): Container {
-  for (const key of Array.isArray(items) ? items.keys() : Object.keys(items))
-    items[key as never] = at(key, step, items[key as never], key) as never;
-  return items;
 }

@@ -1,4 +1,4 @@
-import { replaceItems } from './codec-error.js';
+import { replaceItems } from './replace-items.js';
 import { isWrapper, unwrap } from './superjson-wrapper.js';
 import { isPlainObject } from './value-kind.js';
 

@@ -1,9 +1,10 @@
 import type { Schema } from '../contract/schema.js';
-import { fail, replaceItems } from './codec-error.js';
+import { at, fail, unexpected } from './codec-error.js';
 import { decodeAny } from './decode-any.js';
+import { replaceItems } from './replace-items.js';
 import { internalsOf, type ListShape, type ObjectShape, type Shape, type Side, shapeOf } from './shape.js';
 import { isWrapper } from './superjson-wrapper.js';
-import { jsonKindOf, memberFor, planUnion } from './union-plan.js';
+import { memberFor, planUnion } from './union-plan.js';
 import { kindOf } from './value-kind.js';
 import { runCodec } from './zod-codec.js';
 
@@ -17,32 +18,35 @@ export function decode(schema: Schema, side: Side, data: unknown): unknown {
   const { kind } = shape;
   if (kind === 'any') return decodeAny(data);
   if (kind === 'codec') return runCodec(shape.codec, decode(shape.codec, 'input', data), 'forward');
-  if (kind === 'union') return decodeUnion(schema, side, data);
-  const value = read(shape, side, data);
+  if (kind === 'union') {
+    const plan = planUnion(schema, side);
+    const { optional, nullable, nullIsTaken, ambiguous, byValue } = plan;
+    if (data === null && nullable) return null;
+    if (optional && (nullIsTaken ? data === undefined || isWrapper(data) : data == null))
+      return decodeAny(data ?? undefined);
+    const member = memberFor(plan, plan.byData, data);
+    const value = member && decode(member, side, data);
+    if (ambiguous ? byValue.has('any') || byValue.has(kindOf(value)) : member) return value;
+    return unexpected('one of its declared cases', data);
+  }
+  const found = kindOf(data);
+  if ('fields' in shape && found === (kind === 'object' ? kind : 'array'))
+    return decodeItems(shape, side, data as never);
+  const value = found === kind ? data : read(shape, data);
   return kindOf(value) === kind ? value : unexpected(kind, data);
 }
 
-const unexpected = (expected: string, data: unknown): never =>
-  fail(data === undefined ? 'missing' : `expected ${expected}, got ${kindOf(data)}`);
-
 /** Gives something of another kind than the shape's for data that does not fit it. */
-function read(shape: Shape, side: Side, data: unknown): unknown {
+function read(shape: Shape, data: unknown): unknown {
   const { kind } = shape;
-  if ('fields' in shape) {
-    if (kindOf(data) !== jsonKindOf(shape)) return undefined;
-    const items = decodeItems(shape, side, data as Record<string, unknown>) as [unknown, unknown][];
-    return kind === 'set' ? new Set(items) : kind === 'map' ? new Map(items) : items;
-  }
-  if (kind === 'undefined') return data ?? undefined;
   if (kind === 'bytes') return shape.form?.read(data);
   if (kind === 'bigint') return bigIntOf(data);
   if (kind === 'date' && data != null) {
-    const isDate =
-      typeof data === 'string' && /^[+-]?\d+-\d\d-\d\dT.+Z$/.test(data) && !Number.isNaN(Date.parse(data));
-    return isDate ? new Date(data) : fail('Not an RFC 3339 date in UTC');
+    const date = new Date(typeof data === 'string' && /^[+-]?\d+-\d\d-\d\dT.+Z$/.test(data) ? data : '');
+    return Number.isNaN(date.getTime()) ? fail('Not an RFC 3339 date in UTC') : date;
   }
-  // JSON has no infinities, so a literal one is wrapped.
-  return decodeAny(data);
+  // JSON has no `undefined` and no infinities: the first is written as `null`, and the others are wrapped.
+  return kind === 'number' ? decodeAny(data) : (data ?? undefined);
 }
 
 export const bigIntOf = (data: unknown): bigint | undefined =>
@@ -51,29 +55,21 @@ export const bigIntOf = (data: unknown): bigint | undefined =>
     : undefined;
 
 function decodeItems(shape: ObjectShape | ListShape, side: Side, data: Record<string, unknown>): unknown {
-  const fields = shape.fields as Record<string, Schema>;
-  const rest = shape.rest && shapeOf(shape.rest, side).kind !== 'never' ? shape.rest : undefined;
-  for (const key in fields) {
-    const isOptional = internalsOf(fields[key] as Schema)[side === 'input' ? 'optin' : 'optout'];
-    // An absent key is `undefined`, which its schema must take. It also hides an inherited `constructor`.
-    if (!Object.hasOwn(data, key) && (!isOptional || key in data)) data[key] = undefined;
-  }
-  return replaceItems(data, (item, key) => {
-    const schema = Object.hasOwn(fields, key) ? fields[key] : rest;
-    const value = schema ? decode(schema, side, item) : item;
+  const { kind, fields, rest } = shape;
+  const step = (item: unknown, schema: Schema): unknown => {
+    if (kind === 'map' && (item as unknown[] | null)?.length !== 2) unexpected('[key, value]', item);
+    const value = decode(schema, side, item);
     // Only outside an object does `null` stand for `undefined`.
-    return item === null && value === undefined && shape.kind === 'object' ? fail('unexpected null') : value;
-  });
-}
-
-function decodeUnion(schema: Schema, side: Side, data: unknown): unknown {
-  const plan = planUnion(schema, side);
-  const { optional, nullable, nullIsTaken, ambiguous, byValue } = plan;
-  if (data === null && nullable) return null;
-  if (optional && (nullIsTaken ? data === undefined || isWrapper(data) : data == null))
-    return decodeAny(data ?? undefined);
-  const member = memberFor(plan, plan.byData, data);
-  const value = member && decode(member, side, data);
-  if (ambiguous ? byValue.has('any') || byValue.has(kindOf(value)) : member) return value;
-  return unexpected('one of its declared cases', data);
+    return item === null && value === undefined && kind === 'object' ? fail('unexpected null') : value;
+  };
+  for (const key in fields) {
+    const field = fields[key as never] as Schema;
+    if (!(key in data) && internalsOf(field)[side === 'input' ? 'optin' : 'optout']) continue;
+    // An absent key is `undefined`, which its schema must take. It also hides an inherited `constructor`.
+    data[key] = at(key, step, Object.hasOwn(data, key) ? data[key] : undefined, field);
+  }
+  if (rest && shapeOf(rest, side).kind !== 'never') {
+    replaceItems(data, (item, key) => (Object.hasOwn(fields, key) ? item : step(item, rest)));
+  }
+  return kind === 'set' ? new Set(data as never) : kind === 'map' ? new Map(data as never) : data;
 }

@@ -1,5 +1,6 @@
 import type { Schema } from '../contract/schema.js';
-import { CodecError, fail, replaceItems } from './codec-error.js';
+import { at, CodecError, fail, unexpected } from './codec-error.js';
+import { replaceItems } from './replace-items.js';
 import { ANY, type ListShape, type ObjectShape, type Side, shapeOf } from './shape.js';
 import { isWrapper, wrap } from './superjson-wrapper.js';
 import { memberFor, planUnion } from './union-plan.js';
@@ -41,38 +42,34 @@ export function encode(schema: Schema, side: Side, value: unknown, state: Encodi
     if (kind === 'undefined') return null;
     if (kind === 'bigint') return `${value}`;
     if (kind === 'bytes') return state.binary ? value : shape.form?.write(value as Uint8Array);
-    if (kind === 'date' && !Number.isNaN(Number(value))) return (value as Date).toISOString();
+    if (kind === 'date' && !Number.isNaN((value as Date).getTime())) return (value as Date).toISOString();
   }
   const data = encodeAny(value, state);
   // The server would read a wrapper here as the object itself.
-  return kind === 'object' && isWrapper(data) ? fail(`expected object, got ${kindOf(value)}`) : data;
+  return kind === 'object' && isWrapper(data) ? unexpected(kind, value) : data;
 }
 
 function encodeItems(shape: ObjectShape | ListShape, side: Side, value: object, state: Encoding): unknown {
   const { fields, rest } = shape;
-  // Every object inherits `constructor` and its like, which must not be taken for the field.
-  const entryOf = (key: string): [string, unknown] => [
-    key,
-    key in {} && !Object.hasOwn(value, key) ? undefined : value[key as never],
-  ];
-  // `undefined` travels as an absent key, unless only the value can tell that the key is there.
-  const travels = ([key, item]: [string, unknown]): boolean =>
-    item !== undefined || (!Object.hasOwn(fields, key) && shapeOf(rest as Schema, side).kind === 'any');
-  const copy =
-    shape.kind === 'object'
-      ? Object.fromEntries(
-          Object.keys(rest ? { ...fields, ...value } : fields)
-            .map(entryOf)
-            .filter(travels),
-        )
-      : [...(value as unknown[])];
+  const step = (item: unknown, key: string | number): unknown =>
+    encode((Object.hasOwn(fields, key) ? fields[key as never] : rest) ?? ANY, side, item, state);
 
   state.open ??= [];
   if (state.open.some(([item, its]) => item === value && its === shape)) fail('a cycle cannot travel');
   state.open.push([value, shape]);
-  replaceItems(copy, (item, key) =>
-    encode((Object.hasOwn(fields, key) ? fields[key as never] : rest) ?? ANY, side, item, state),
-  );
+  let copy: Record<string, unknown> | unknown[];
+  if (shape.kind === 'object') {
+    // A spread keeps a key named `__proto__` as data.
+    copy = rest ? { ...fields, ...value } : {};
+    for (const key in rest ? copy : fields) {
+      // Every object inherits `constructor` and its like, which must not be taken for the field.
+      const item = key in {} && !Object.hasOwn(value, key) ? undefined : value[key as never];
+      // `undefined` travels as an absent key, unless only the value can tell that the key is there.
+      if (item !== undefined || (!Object.hasOwn(fields, key) && shapeOf(rest as Schema, side).kind === 'any'))
+        copy[key] = at(key, step, item, key);
+      else if (rest) delete copy[key];
+    }
+  } else copy = replaceItems([...(value as unknown[])], step);
   state.open.pop();
   return copy;
 }

@@ -1,7 +1,7 @@
 import type { FunctionDefinition } from '../contract/functions.js';
 import type { Schema } from '../contract/schema.js';
-import { replaceItems } from './codec-error.js';
 import { type Encoding, encode } from './encode.js';
+import { replaceItems } from './replace-items.js';
 import type { Side } from './shape.js';
 
 /** Writes encoded data as JSON text. `state` is the one that the data was encoded with. */

@@ -121,23 +121,18 @@ export const shapeOf = derived((schema, side): Shape => {
         : shapeOf(def.innerType, side);
     case 'success':
       return isInput ? shapeOf(def.innerType, side) : { kind: 'boolean' };
-    case 'catch':
-    case 'nonoptional':
-    case 'readonly':
-      return shapeOf(def.innerType, side);
-    case 'lazy':
-      return shapeOf(zod.innerType, side);
     case 'pipe':
       if (isInput) return shapeOf(def.in, side);
       return def.reverseTransform ? { kind: 'codec', codec: schema as $ZodCodec } : shapeOf(def.out, side);
-    case 'any':
-    case 'unknown':
-    case 'custom':
-    case 'transform':
-    case 'nan':
-      return { kind: 'any' };
-    default:
+    case 'function':
+    case 'symbol':
+    case 'promise':
       return { kind: 'unsupported', what: def.type };
+    default: {
+      // `lazy`, `catch`, `nonoptional` and `readonly` wrap a schema. For the others only the value can tell.
+      const inner = zod.innerType ?? (def as { innerType?: Schema }).innerType;
+      return inner ? shapeOf(inner, side) : { kind: 'any' };
+    }
   }
 });
 
@@ -149,8 +144,6 @@ function intersect(left: Schema, right: Schema, side: Side): Shape {
     a && b && a !== b ? pairsWith(a, side)(b, side) : ((a ?? b) as Schema);
   const a = shapeOf(left, side);
   const b = shapeOf(right, side);
-  if (a.kind === 'unsupported') return a;
-  if (b.kind === 'unsupported') return b;
   if (a.kind === 'union') return { kind: 'union', options: a.options.map((option) => both(option, right)) };
   if (b.kind === 'union') return { kind: 'union', options: b.options.map((option) => both(left, option)) };
   if (a.kind === 'any' || b.kind === 'any') {

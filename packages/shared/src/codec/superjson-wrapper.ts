@@ -1,5 +1,6 @@
 import { deserialize, type SuperJSONResult, serialize } from 'superjson';
-import { fail, replaceItems } from './codec-error.js';
+import { fail } from './codec-error.js';
+import { replaceItems } from './replace-items.js';
 import { hasOnlyKey, isPlainObject } from './value-kind.js';
 
 export interface Wrapper {

@@ -35,8 +35,6 @@ const JSON_KINDS: Partial<Record<Shape['kind'], ValueKind>> = {
   undefined: 'null',
 };
 
-export const jsonKindOf = ({ kind }: Shape): string => JSON_KINDS[kind] ?? kind;
-
 /** The schemas that a value may match, with nested unions flattened. */
 export function membersOf(schema: Schema, side: Side, seen = new Set<Shape>()): Member[] {
   const shape = shapeOf(schema, side);
@@ -48,7 +46,9 @@ export function membersOf(schema: Schema, side: Side, seen = new Set<Shape>()): 
 }
 
 const jsonKinds = ({ shape }: Member): string[] =>
-  shape.kind === 'codec' ? membersOf(shape.codec, 'input').flatMap(jsonKinds) : [jsonKindOf(shape)];
+  shape.kind === 'codec'
+    ? membersOf(shape.codec, 'input').flatMap(jsonKinds)
+    : [JSON_KINDS[shape.kind] ?? shape.kind];
 
 /** A codec's `z.instanceof` output counts as an object. */
 const valueKinds = ({ shape }: Member): string[] =>

@@ -3,13 +3,9 @@ import type { Api } from './define-api.js';
 import { returnsFile } from './results.js';
 import type { Schema } from './schema.js';
 
-const checked = new WeakSet<Api>();
-
 /** Refuses a function that could never be called. What only a server needs is checked when it starts. */
 export function checkApi(api: Api): void {
-  if (checked.has(api)) return;
   for (const name of Object.keys(api.functions)) checkFunction(api, name);
-  checked.add(api);
 }
 
 function checkFunction({ name: apiName, functions }: Api, name: string): void {

@@ -1,4 +1,4 @@
-import { checkApi } from '#check-api';
+import { checkApi } from '#build';
 import type { FunctionDefinition, FunctionKind } from './functions.js';
 
 /** Gives the path of a function. It lives in the contract so that server and client cannot disagree. */
@@ -22,13 +22,6 @@ export interface Api<Declared = Functions> extends ApiOptions {
   readonly route: RouteBuilder;
 }
 
-/**
- * An API's functions, known to be definitions. A conditional type would say the same, but the checker walks
- * every schema of a definition to test it against one.
- */
-export type DefinitionsOf<Contract extends Api<unknown>> = Contract['functions'] &
-  Record<PropertyKey, FunctionDefinition>;
-
 type QueryNames<Declared extends Record<string, { readonly kind: FunctionKind }>> = {
   [Name in keyof Declared]: Declared[Name]['kind'] extends 'query' ? Name : never;
 }[keyof Declared];
@@ -41,7 +34,8 @@ type Invalidating<Names> = Record<
 const defaultRoute: RouteBuilder = (apiName, functionName) => `/api/${apiName}/${functionName}`;
 
 /**
- * Declares an API. Throws at once if a name is reserved or a schema cannot travel.
+ * Declares an API. Throws at once if a name is reserved or a schema cannot travel, except in a browser's
+ * production bundle.
  *
  * @example
  * export const counterApi = defineApi('Counter', {

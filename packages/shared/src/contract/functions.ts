@@ -1,5 +1,5 @@
 import { streamReaders } from '../streams/readers.js';
-import type { Inputs } from './parameters.js';
+import type { Inputs } from './inputs.js';
 import type { NoResult, Schema } from './schema.js';
 
 /** A query reads, a mutation changes something, a stream yields many values. */
@@ -84,17 +84,17 @@ export interface FunctionDefinition<
   readonly retrySafe?: boolean;
 }
 
+/** What a conditional type tests a definition against. For `FunctionDefinition` it would walk every schema. */
+// biome-ignore lint/suspicious/noExplicitAny: the checker does not look into what it compares with `any`
+export type AnyDefinition = { kind: FunctionKind; args: readonly any[]; result: any; errors: any };
+
 /** Marks a function with no result. It has just enough of a schema's form for the codec. */
 export const noResult = { _zod: { def: { type: 'void' } } } as unknown as Schema;
 
-function define(
-  kind: FunctionKind,
-  options: { returns?: Schema } & Partial<FunctionDefinition>,
-  own?: object,
-) {
+function define(kind: FunctionKind, options: { returns?: Schema } & Partial<FunctionDefinition>) {
   const { returns, args = [], errors = {}, meta = {}, ...rest } = options;
   // The builders' signatures carry the types; at run time all definitions have this one form.
-  return { ...rest, kind, args, result: returns ?? noResult, errors, meta, ...own } as never;
+  return { ...rest, kind, args, result: returns ?? noResult, errors, meta } as never;
 }
 
 /**
@@ -142,5 +142,5 @@ export function stream<
   Errors extends ErrorDefinitions = Record<never, never>,
 >(options: StreamOptions<Args, Yields, Errors>): FunctionDefinition<'stream', Args, Yields, Errors, never> {
   const { yields, ...rest } = options;
-  return define('stream', rest, { result: yields, readers: streamReaders });
+  return { ...(define('stream', rest) as object), result: yields, readers: streamReaders } as never;
 }

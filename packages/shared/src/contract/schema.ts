@@ -17,3 +17,8 @@ export interface NoResult {
   // biome-ignore lint/suspicious/noConfusingVoidType: lets a handler with no `return` fit
   readonly _zod: { readonly input: void; readonly output: void };
 }
+
+/** The handler's parameters. */
+export type Outputs<Args extends readonly Schema[]> = {
+  -readonly [Index in keyof Args]: Args[Index]['_zod']['output'];
+};

@@ -56,7 +56,7 @@ export class RpcError<Code extends string = string, Data = unknown> extends Erro
   constructor(code: Code, { message, cause, status, ...details }: RpcErrorOptions<Data> = {}) {
     super(message ?? codeInWords(code), cause === undefined ? undefined : { cause });
     Object.assign(this, { code, status: status ?? STATUS_OF[code as 'Internal'] ?? 0 }, details);
-    Object.defineProperty(this, BRAND, { value: true });
+    Object.defineProperty(this, BRAND, {});
   }
 }
 
@@ -67,7 +67,7 @@ export function isRpcError(error: unknown): error is RpcError {
 
 /** Marks an error that a client gave its caller, so that a server never passes it on as its own. */
 export function markReceived<Failure>(error: Failure): Failure {
-  return isRpcError(error) ? Object.defineProperty(error, RECEIVED, { value: true }) : error;
+  return isRpcError(error) ? Object.defineProperty(error, RECEIVED, {}) : error;
 }
 
 export const wasReceived = (error: RpcError): boolean => RECEIVED in error;

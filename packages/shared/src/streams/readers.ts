@@ -5,5 +5,7 @@ import { readStream } from './read-stream.js';
 /** What a client needs to read a stream. `stream()` brings it, so a contract with no stream does not carry it. */
 export const streamReaders = { readEvents, readStream };
 
-export const readersOf = (stream: FunctionDefinition): typeof streamReaders =>
-  (stream as FunctionDefinition & { readers: typeof streamReaders }).readers;
+export type Readers = typeof streamReaders;
+
+/** A definition that was written by hand has none. */
+export type WithReaders = FunctionDefinition & { readers?: Readers };

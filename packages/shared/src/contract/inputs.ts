@@ -1,21 +1,39 @@
 import type { $strip, $ZodObjectInternals, $ZodShape } from 'zod/v4/core';
 import type { Schema } from './schema.js';
 
+/** The caller's parameters. Trailing ones that accept `undefined` may be left out. */
+export type Inputs<Args extends readonly Schema[]> = Args extends { length: 1; 0: ObjectSchema }
+  ? [argument: ObjectInput<Args[0]>]
+  : Args['length'] extends 1
+    ? OneInput<NonNullable<Args[0]>['_zod']['input']>
+    : OptionalTail<{ -readonly [Index in keyof Args]: Args[Index]['_zod']['input'] }>;
+
+type OneInput<Value> = undefined extends Value ? [argument?: Value] : [argument: Value];
+
+type OptionalTail<Given, Tail extends unknown[] = []> = Given extends [...infer Head, infer Last]
+  ? undefined extends Last
+    ? OptionalTail<Head, [Last?, ...Tail]>
+    : [...Given, ...Tail]
+  : Given extends []
+    ? Tail
+    : Extract<Given, unknown[]>;
+
 /**
- * The same type as `Input`. Working out one side of an object is most of what a schema costs the type checker,
- * so for a flat object whose two sides are the same, the output stands for both.
+ * Takes the same values as `Input`. Working out one side of an object is most of what a schema costs the type
+ * checker, so for a flat object whose two sides are the same, the output stands for both.
  */
 export type CheapInput<S extends Schema> = EitherSide<S['_zod'], SameSides<S>>;
 
+type ObjectInput<S extends ObjectSchema> = EitherSide<S['_zod'], SameFields<S['shape'], S['_zod']>>;
+
+// biome-ignore lint/suspicious/noExplicitAny: the checker does not look into what it compares with `any`
+type ObjectSchema = { readonly shape: any; readonly _zod: any };
+
 // A union and not a conditional: while `Same` waits for a generic field, the first member still takes the input.
 type EitherSide<Zod extends Schema['_zod'], Same> =
-  Zod[Same extends true ? never : 'input'] | Zod[Same extends true ? 'output' : never];
+  Zod[Same extends true ? never : 'input'] | Zod[false extends Same ? never : 'output'];
 
-interface WithShape {
-  readonly shape: $ZodShape;
-}
-
-type SameSides<S extends Schema> = S extends WithShape ? SameFields<S['shape'], S['_zod']> : false;
+type SameSides<S> = S extends ObjectSchema ? SameFields<S['shape'], S['_zod']> : false;
 
 type SameFields<Shape extends $ZodShape, Zod> =
   SameField<Shape[keyof Shape]> extends true ? IsPlain<Shape, Zod> : false;
