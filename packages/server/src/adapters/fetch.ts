@@ -59,9 +59,10 @@ export function fetchHandler<const Services extends readonly Service[]>(
       onEnd,
     };
     const inOurFolder = (): boolean => folders.some((folder) => pathname.startsWith(pathnameOf(folder)));
-    const response =
-      (await routes.get(pathname)?.respond(httpRequest)) ??
-      refusal(httpRequest, inOurFolder() ? unknownFunction() : new RpcError('NotFound'));
+    const route = routes.get(pathname);
+    const response = route
+      ? await new Promise<HttpResponse>((send) => route.respond(httpRequest, send))
+      : refusal(httpRequest, inOurFolder() ? unknownFunction() : new RpcError('NotFound'));
     return toResponse(response, request.method, ended.signal, () => {
       stopListening();
       ended.abort();

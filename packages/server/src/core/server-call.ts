@@ -2,6 +2,7 @@ import { type FunctionKind, type Meta, RpcError } from '@farcall/shared';
 import { type BinaryFormat, LAST_EVENT_HEADER } from '@farcall/shared/internal';
 import type { Call, Logger } from './call.js';
 import type { Endpoint } from './endpoints.js';
+import type { Fail, Then } from './steps.js';
 
 /** The arguments as they came off the wire, not yet decoded. */
 export interface RawArguments {
@@ -43,7 +44,7 @@ export class ServerCall implements Call {
   constructor(
     readonly endpoint: Endpoint,
     readonly incoming: Incoming,
-    readonly readArguments: () => RawArguments | Promise<RawArguments>,
+    readonly readArguments: (then: Then<RawArguments>, fail: Fail) => void,
   ) {}
 
   get api(): string {

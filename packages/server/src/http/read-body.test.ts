@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
@@ -6,6 +6,9 @@ import { collect } from './read-body.js';
 
 setFlagsFromString('--expose-gc');
 const gc = runInNewContext('gc');
+
+const bytesOf = (chunks, limit) =>
+  new Promise((then, fail) => collect(Readable.from(chunks), limit, then, fail));
 
 function liveHeap() {
   gc();
@@ -20,12 +23,27 @@ test('a body that comes byte by byte arrives whole, and is not held as one objec
     for (const byte of body) yield Buffer.of(byte);
     growth = liveHeap() - before;
   }
-  expect(await collect(Readable.from(byteByByte()), body.length, (bytes) => bytes.equals(body))).toBe(true);
+  expect(body.equals(await bytesOf(byteByByte(), body.length))).toBe(true);
   expect(growth).toBeLessThan(body.length * 10);
 });
 
 test('a stream of text is read as UTF-8, and its bytes count against the limit', async () => {
-  const read = (limit) => collect(Readable.from(['é', '€']), limit, String);
+  const read = (limit) => bytesOf(['é', '€'], limit).then(String);
   expect(await read(5)).toBe('é€');
   await expect(read(4)).rejects.toMatchObject({ code: 'PayloadTooLarge' });
+});
+
+test.each([
+  ['its end', 'ab', ['then']],
+  ['the limit', 'abc', ['fail']],
+])('an error of the stream after %s is not told as well', async (_, text, expected) => {
+  const stream = new PassThrough({ autoDestroy: false });
+  const told = [];
+  await new Promise((resolve) => {
+    const tell = (what) => () => resolve(told.push(what));
+    collect(stream, 2, tell('then'), tell('fail'));
+    stream.end(text);
+  });
+  stream.emit('error', new Error('reset'));
+  expect(told).toEqual(expected);
 });

@@ -128,7 +128,7 @@ export class Session {
           if (running.cancelled) listener();
         },
       },
-      () => ({ data: args }),
+      (then) => then({ data: args }),
     );
     call.tooLateForCookies = true;
 
