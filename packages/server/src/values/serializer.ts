@@ -1,5 +1,6 @@
 import type { Schema } from '@farcall/shared';
 import { encodeJson, membersOf, planUnion, type Shape, shapeOf } from '@farcall/shared/internal';
+import { type Choice, concatenation, type Piece, quoted } from './concatenation.js';
 import { dateJson } from './date-json.js';
 
 type Serializer = (value: unknown) => string;
@@ -27,8 +28,9 @@ export function serializerFor(schema: Schema): Serializer {
   return serializer;
 }
 
+// Matching the whole text is faster than searching it.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that JSON escapes
-const NEEDS_ESCAPE = /[\u0000-\u001f"\\\ud800-\udfff]/;
+const NEEDS_NO_ESCAPE = /^[^\u0000-\u001f"\\\ud800-\udfff]*$/;
 
 function unexpected(): never {
   throw new TypeError('The value is not of its declared kind.');
@@ -41,26 +43,25 @@ const RUNTIME = {
   text: (value: unknown): string =>
     typeof value !== 'string'
       ? unexpected()
-      : NEEDS_ESCAPE.test(value)
-        ? JSON.stringify(value).slice(1, -1)
-        : value,
+      : NEEDS_NO_ESCAPE.test(value)
+        ? value
+        : JSON.stringify(value).slice(1, -1),
   number: (value: unknown): string =>
     !Number.isFinite(value) ? unexpected() : Object.is(value, -0) ? '-0' : `${value}`,
 };
 
-/** Keys and literals reach the source only through `JSON.stringify`, so no schema can inject code. */
-const quoted = (text: string): string => JSON.stringify(text);
+/** Up to this many values of an enum are compared one by one, and written as constants. */
+const MOST_CONSTANTS = 8;
 
-/** A piece of output: fixed text, or an expression. Neighbouring texts are joined, to make fewer strings. */
-type Piece = string | { code: string };
+const constants = (value: string, known: readonly unknown[], otherwise: Piece[]): Choice => ({
+  cases: known.map((each) => [`${value} === ${JSON.stringify(each)}`, [JSON.stringify(each)]]),
+  otherwise,
+});
 
-function concatenation(pieces: Piece[]): string {
-  const joined: Piece[] = [];
-  for (const piece of pieces) {
-    if (typeof piece === 'string' && typeof joined.at(-1) === 'string') joined[joined.length - 1] += piece;
-    else joined.push(piece);
-  }
-  return joined.map((piece) => (typeof piece === 'string' ? quoted(piece) : piece.code)).join(' + ');
+/** The schema of an optional field's value, where that is a single one. */
+function whenPresent(field: Schema): Schema {
+  const [only, another] = membersOf(field, 'output').filter(({ shape }) => shape.kind !== 'undefined');
+  return only && !another && /^(string|number|boolean|date)$/.test(only.shape.kind) ? only.schema : field;
 }
 
 class Program {
@@ -72,13 +73,17 @@ class Program {
     const shape = shapeOf(schema, 'output');
     const call = (name: string): Piece => ({ code: `${name}(${value})` });
     switch (shape.kind) {
-      case 'string':
-        return ['"', call('text'), '"'];
+      case 'string': {
+        const text = ['"', call('text'), '"'];
+        return shape.values && shape.values.length <= MOST_CONSTANTS
+          ? [constants(value, shape.values, text)]
+          : text;
+      }
       case 'number':
       case 'date':
         return [call(shape.kind)];
       case 'boolean':
-        return [{ code: `(${value} === true ? "true" : ${value} === false ? "false" : unexpected())` }];
+        return [constants(value, [true, false], [call('unexpected')])];
       default:
         return [call(this.#functionFor(schema, shape))];
     }
@@ -130,10 +135,13 @@ class Program {
         /undefined|any|codec/.test(shape.kind),
       );
       if (mayBeAbsent) {
-        flush();
-        const entry = concatenation([comma, `${quoted(key)}:`, ...this.pieces(field, 'x')]);
-        lines.push(`if ((x = ${read}) !== undefined) json += ${entry};`);
-        if (comma !== ',') comma = { code: '(json.length > 1 ? "," : "")' };
+        const entry = [comma, `${quoted(key)}:`, ...this.pieces(whenPresent(field), 'x')];
+        pending.push({ cases: [[`(x = ${read}) !== undefined`, entry]], otherwise: [] });
+        // Until a field is sure to have been written, only the text so far tells whether a comma is due.
+        if (comma !== ',') {
+          flush();
+          comma = { code: '(json.length > 1 ? "," : "")' };
+        }
       } else {
         pending.push(comma, `${quoted(key)}:`, ...this.pieces(field, read));
         comma = ',';
