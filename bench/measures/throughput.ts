@@ -5,11 +5,11 @@ import { NAMES } from '../contenders/names.ts';
 import { type Workload, workloads } from '../contenders/workloads.ts';
 import { barChart } from '../harness/chart.ts';
 import { number, type Report, table, withSpread } from '../harness/report.ts';
-import { interleaved, median } from '../harness/rounds.ts';
+import { interleaved, median, spread } from '../harness/rounds.ts';
 import { CONNECTIONS, type Load, type Recorded, wrk } from '../harness/wrk.ts';
 
 const [WARM_UP_SECONDS, SECONDS] = [3, 2];
-const ROUNDS = 11;
+const ROUNDS = 15;
 const SETTLE_MS = 200;
 
 const RACES: [title: string, Workload, Setup][] = [
@@ -39,6 +39,12 @@ const race = (workload: Workload, setup: Setup) =>
     }));
   });
 
+/** Compares within each round, since the machine's speed drifts from one round to the next. */
+function ratio(ours: readonly number[] = [], theirs: readonly number[] = []): string {
+  const ratios = ours.map((rate, round) => rate / (theirs[round] ?? Number.NaN));
+  return `${number(median(ratios), 2)}× ±${number(spread(ratios) * 100)}%`;
+}
+
 export async function measure(): Promise<Report> {
   const races: { title: string; results: Awaited<ReturnType<typeof race>> }[] = [];
   for (const [title, workload, setup] of RACES) races.push({ title, results: await race(workload, setup) });
@@ -51,7 +57,7 @@ export async function measure(): Promise<Report> {
   const tables = [
     tableOf(['Requests/s', ...NAMES], (results) => results.map(({ rates }) => withSpread(rates))),
     tableOf(["Farcall's rate over that of", ...NAMES.slice(1)], ([ours, ...peers]) =>
-      peers.map(({ rates }) => `${number(median(ours?.rates) / median(rates), 2)}×`),
+      peers.map(({ rates }) => ratio(ours?.rates, rates)),
     ),
     tableOf(['p99 latency, ms', ...NAMES], (results) => results.map(({ p99Ms }) => number(p99Ms, 1))),
     tableOf(['Body bytes, sent + received', ...NAMES], (results) => results.map(({ bytes }) => bytes)),
