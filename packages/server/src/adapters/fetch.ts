@@ -59,10 +59,9 @@ export function fetchHandler<const Services extends readonly Service[]>(
       onEnd,
     };
     const inOurFolder = (): boolean => folders.some((folder) => pathname.startsWith(pathnameOf(folder)));
-    const route = routes.get(pathname);
-    const response = route
-      ? await new Promise<HttpResponse>((send) => route.respond(httpRequest, send))
-      : refusal(httpRequest, inOurFolder() ? unknownFunction() : new RpcError('NotFound'));
+    const response =
+      (await routes.get(pathname)?.respond(httpRequest)) ??
+      refusal(httpRequest, inOurFolder() ? unknownFunction() : new RpcError('NotFound'));
     return toResponse(response, request.method, ended.signal, () => {
       stopListening();
       ended.abort();

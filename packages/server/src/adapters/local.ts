@@ -51,9 +51,9 @@ export function localTransport<const Services extends readonly Service[]>(
         context: () => options.context?.(clientCall.headers),
         onDisconnect: (listener) => void onAbort(left.signal, listener),
       },
-      (then) => {
+      () => {
         checkSizes(server, text, files);
-        then({ data: JSON.parse(text), files: new Map(files.map((file, index) => [`${index}`, file])) });
+        return { data: JSON.parse(text), files: new Map(files.map((file, index) => [`${index}`, file])) };
       },
     );
     const outcome = await runCall(server, call);

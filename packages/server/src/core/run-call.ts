@@ -4,35 +4,32 @@ import { fingerprintText, runOnce } from '../idempotency/run-once.js';
 import { parseArguments } from '../values/arguments.js';
 import { encodeResult } from '../values/results.js';
 import { toProblem } from './failure.js';
-import { type Passed, requireHandlers } from './implement.js';
+import { type Middleware, type Passed, requireHandlers } from './implement.js';
 import type { Outcome } from './outcome.js';
 import type { Server } from './server.js';
-import type { RawArguments, ServerCall } from './server-call.js';
-import { after, type Fail, type Then } from './steps.js';
+import type { ServerCall } from './server-call.js';
 import { openStream } from './stream.js';
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 
 /**
  * The one path that a call takes on every transport: context, middleware, decode, parse, handler, parse,
- * encode. `done` is called once, perhaps before this returns, and must not throw.
+ * encode. It never rejects. Steps are awaited only when they are async, since each wait costs a turn.
  */
-export function startCall(server: Server, call: ServerCall, done: Then<Outcome>): void {
-  const fail: Fail = (error) => void failed(server, call, error).then(done);
-  const succeed: Then<Outcome> = (outcome) => {
-    if (outcome.kind !== 'stream') call.finish();
-    done(outcome);
-  };
+export function runCall(server: Server, call: ServerCall): Promise<Outcome> {
+  const fail = (error: unknown): Promise<Outcome> => failed(server, call, error);
   try {
     const timeoutMs = timeoutOf(server, call);
-    if (timeoutMs > MAX_DELAY_MS) enter(server, call, succeed, fail);
-    else enterWithin(timeoutMs, server, call).then(succeed, fail);
+    const work = timeoutMs > MAX_DELAY_MS ? start(server, call) : startWithin(timeoutMs, server, call);
+    return work.then((outcome) => {
+      if (outcome.kind !== 'stream') call.finish();
+      return outcome;
+    }, fail);
   } catch (error) {
-    fail(error);
+    return fail(error);
   }
 }
-
-/** `startCall` as a promise, which never rejects. */
-export const runCall = (server: Server, call: ServerCall): Promise<Outcome> =>
-  new Promise((resolve) => startCall(server, call, resolve));
 
 async function failed(server: Server, call: ServerCall, error: unknown): Promise<Outcome> {
   const problem = await toProblem(server, call, error);
@@ -54,9 +51,9 @@ function timeoutOf(server: Server, call: ServerCall): number {
   return Math.min(Number(asked), server.limits.timeoutMs);
 }
 
-function enterWithin(timeoutMs: number, server: Server, call: ServerCall): Promise<Outcome> {
+function startWithin(timeoutMs: number, server: Server, call: ServerCall): Promise<Outcome> {
   return new Promise((resolve, reject) => {
-    const work = new Promise<Outcome>((done, fail) => enter(server, call, done, fail));
+    const work = start(server, call);
     call.work = work;
     const timer = setTimeout(() => {
       const timeout = new RpcError('Timeout', {
@@ -71,69 +68,63 @@ function enterWithin(timeoutMs: number, server: Server, call: ServerCall): Promi
   });
 }
 
-function enter(server: Server, call: ServerCall, done: Then<Outcome>, fail: Fail): void {
-  const withContext: Then<unknown> = (context) => {
-    call.context = context ?? {};
-    passMiddleware(server, call, 0, done, fail);
-  };
-  after(call.incoming.context(), withContext, fail);
+function start(server: Server, call: ServerCall): Promise<Outcome> {
+  const context = call.incoming.context();
+  return isThenable(context)
+    ? Promise.resolve(context).then((awaited) => enter(server, call, awaited))
+    : enter(server, call, context);
 }
 
-function passMiddleware(
+function enter(server: Server, call: ServerCall, context: unknown): Promise<Outcome> {
+  call.context = context ?? {};
+  return passMiddleware(server, call, 0);
+}
+
+function passMiddleware(server: Server, call: ServerCall, index: number): Promise<Outcome> {
+  const middleware = call.endpoint.service.middleware[index];
+  return middleware ? runMiddleware(middleware, server, call, index) : serve(server, call);
+}
+
+async function runMiddleware(
+  middleware: Middleware,
   server: Server,
   call: ServerCall,
   index: number,
-  done: Then<Outcome>,
-  fail: Fail,
-): void {
-  const middleware = call.endpoint.service.middleware[index];
-  if (!middleware) {
-    call.readArguments((raw) => serve(server, call, raw, done, fail), fail);
-    return;
-  }
-
+): Promise<Outcome> {
   let rest: Promise<Outcome> | undefined;
-  let outcome: Outcome | undefined;
-  const passed = middleware(call, (added) => {
+  await middleware(call, (added) => {
     if (rest) throw new Error('Middleware called next() twice. A call runs once.');
     if (added) call.context = { ...(call.context as object), ...added };
-    rest = new Promise((resolve, reject) => {
-      const keep: Then<Outcome> = (made) => {
-        outcome = made;
-        resolve(made);
-      };
-      passMiddleware(server, call, index + 1, keep, reject);
-    });
+    rest = passMiddleware(server, call, index + 1);
     // Were the middleware to drop this promise, its rejection would end the process.
     rest.catch(ignore);
     // `Passed` exists only in the types, where it carries the added context.
     return rest as Promise<unknown> as Promise<Passed<never>>;
   });
-  const leave = (): void => {
-    if (!rest)
-      throw new Error('Middleware returned without calling next(). To refuse a call, throw an RpcError.');
-    after(outcome ?? rest, done, fail);
-  };
-  after(passed, leave, fail);
+  if (!rest)
+    throw new Error('Middleware returned without calling next(). To refuse a call, throw an RpcError.');
+  return await rest;
 }
 
 function ignore(): void {}
 
-function serve(server: Server, call: ServerCall, raw: RawArguments, done: Then<Outcome>, fail: Fail): void {
+async function serve(server: Server, call: ServerCall): Promise<Outcome> {
+  let raw = call.readArguments();
+  if (raw instanceof Promise) raw = await raw;
   const key = call.endpoint.definition.retrySafe ? call.incoming.header(IDEMPOTENCY_HEADER) : undefined;
   // Decoding reuses `raw.data`, so its text is taken first.
-  const request =
-    key === undefined ? undefined : { key, text: fingerprintText(raw.data, server.limits), files: raw.files };
-  const withArguments: Then<unknown[]> = (args) => {
-    if (call.abortReason) throw call.abortReason;
-    if (request) {
-      const run = async (): Promise<Outcome> => answer(server, call, await handle(call, args));
-      runOnce(server, call, request, run).then(done, fail);
-    } else {
-      after(handle(call, args), (value) => after(answer(server, call, value), done, fail), fail);
-    }
-  };
-  after(parseArguments(call.endpoint, raw, server.limits), withArguments, fail);
+  const text = key === undefined ? undefined : fingerprintText(raw.data, server.limits);
+  let args = parseArguments(call.endpoint, raw, server.limits);
+  if (args instanceof Promise) args = await args;
+  if (call.abortReason) throw call.abortReason;
+  if (key !== undefined) {
+    const parsed = args;
+    return await runOnce(server, call, { key, text: text as string, files: raw.files }, async () =>
+      answer(server, call, await handle(call, parsed)),
+    );
+  }
+  const value = handle(call, args);
+  return answer(server, call, isThenable(value) ? await value : value);
 }
 
 function handle(call: ServerCall, args: unknown[]): unknown {

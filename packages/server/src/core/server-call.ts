@@ -2,7 +2,6 @@ import { type FunctionKind, type Meta, RpcError } from '@farcall/shared';
 import { type BinaryFormat, LAST_EVENT_HEADER } from '@farcall/shared/internal';
 import type { Call, Logger } from './call.js';
 import type { Endpoint } from './endpoints.js';
-import type { Fail, Then } from './steps.js';
 
 /** The arguments as they came off the wire, not yet decoded. */
 export interface RawArguments {
@@ -44,7 +43,7 @@ export class ServerCall implements Call {
   constructor(
     readonly endpoint: Endpoint,
     readonly incoming: Incoming,
-    readonly readArguments: (then: Then<RawArguments>, fail: Fail) => void,
+    readonly readArguments: () => RawArguments | Promise<RawArguments>,
   ) {}
 
   get api(): string {

@@ -35,14 +35,14 @@ export function docsRoutes(apis: readonly Api[], options: DocsOptions): HttpRout
     return {
       path,
       label,
-      respond(request, send) {
+      async respond(request) {
         if (request.method !== 'GET' && request.method !== 'HEAD')
-          return send(wrongMethod(request, label, 'GET, HEAD'));
+          return wrongMethod(request, label, 'GET, HEAD');
         const pathname = pathnameOf(request);
         if (made?.pathname !== pathname) made = { pathname, body: make(request, prefixOf(request, path)) };
-        made.body.then(
-          (body) => send({ status: 200, headers: { 'content-type': type, ...PAGE_HEADERS }, body }),
-          (cause: unknown) => send(refusal(request, new Error('The docs could not be made.', { cause }))),
+        return made.body.then(
+          (body) => ({ status: 200, headers: { 'content-type': type, ...PAGE_HEADERS }, body }),
+          (cause: unknown) => refusal(request, new Error('The docs could not be made.', { cause })),
         );
       },
     };

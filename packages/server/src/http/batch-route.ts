@@ -21,11 +21,13 @@ export function batchRoute(server: Server, api: Api): HttpRoute {
     path: api.route(api.name, '_batch'),
     label,
     live: true,
-    respond(request, send) {
-      if (request.method !== 'POST') return send(wrongMethod(request, label, 'POST'));
-      readEntries(server, request)
-        .then((entries) => runBatch(server, api, request, entries))
-        .then(send, (error: unknown) => send(refusal(request, error)));
+    async respond(request) {
+      if (request.method !== 'POST') return wrongMethod(request, label, 'POST');
+      try {
+        return await runBatch(server, api, request, await readEntries(server, request));
+      } catch (error) {
+        return refusal(request, error);
+      }
     },
   };
 }
@@ -33,8 +35,7 @@ export function batchRoute(server: Server, api: Api): HttpRoute {
 async function readEntries({ limits }: Server, request: HttpRequest): Promise<Entry[]> {
   const type = bodyTypeOf(request, []);
   if (type.kind !== 'json') throw unsupportedType('A batch is JSON. Send a call with files on its own.');
-  const bytes = await new Promise<Buffer>((then, fail) => readBody(request, limits.bodyBytes, then, fail));
-  const entries = parseJsonBody(bytes, type.charset);
+  const entries = await readBody(request, limits.bodyBytes, (bytes) => parseJsonBody(bytes, type.charset));
   if (Array.isArray(entries) && entries.length > limits.batchCalls) {
     throw new RpcError('PayloadTooLarge', { message: `A batch holds at most ${limits.batchCalls} calls.` });
   }
@@ -77,7 +78,7 @@ async function runBatch(
         plainProblem(endpoint ? needsOwnRequest(endpoint) : unknownFunction(), incoming.requestId),
       );
     }
-    const call = new ServerCall(endpoint, incoming, (then) => then({ data: entry.args }));
+    const call = new ServerCall(endpoint, incoming, () => ({ data: entry.args }));
     calls.push(call);
     return answerMessage(id, call, await runCall(server, call));
   };

@@ -30,8 +30,8 @@ export interface HttpRoute {
   readonly live?: boolean;
   /** Shared caches may keep its answer, unless the host adds a cookie to it. */
   readonly shared?: boolean;
-  /** Calls `send` once, perhaps before it returns. Neither of them throws. */
-  respond(request: HttpRequest, send: (response: HttpResponse) => void): void;
+  /** Never rejects. */
+  respond(request: HttpRequest): Promise<HttpResponse>;
 }
 
 export const JSON_TYPE = 'application/json; charset=utf-8';

@@ -3,10 +3,9 @@ import type { BinaryFormat } from '@farcall/shared/internal';
 import { type Endpoint, takesFiles } from '../core/endpoints.js';
 import { logError } from '../core/failure.js';
 import type { Outcome } from '../core/outcome.js';
-import { runCall, startCall } from '../core/run-call.js';
+import { runCall } from '../core/run-call.js';
 import type { Server } from '../core/server.js';
 import { type RawArguments, ServerCall } from '../core/server-call.js';
-import { after, type Fail, type Then } from '../core/steps.js';
 import { acceptedFormat, type BodyType, bodyTypeOf, unsupportedType } from './body-type.js';
 import { applyCaching } from './caching.js';
 import { eventStreamResponse } from './event-stream.js';
@@ -51,44 +50,31 @@ export class FunctionRoute implements HttpRoute {
     this.shared = endpoint.definition.cache?.public;
   }
 
-  respond(request: HttpRequest, send: Then<HttpResponse>): void {
+  async respond(request: HttpRequest): Promise<HttpResponse> {
     const { server, endpoint, settings } = this;
+    const allowed = ALLOWED[endpoint.definition.kind];
+    const isPost = request.method === 'POST';
+    if (!isPost && !allowed.includes(request.method)) return wrongMethod(request, this.label, allowed);
     try {
-      const allowed = ALLOWED[endpoint.definition.kind];
-      const isPost = request.method === 'POST';
-      if (!isPost && !allowed.includes(request.method)) {
-        send(wrongMethod(request, this.label, allowed));
-        return;
-      }
       const type = isPost ? bodyTypeOf(request, settings.formats) : undefined;
-      if (type?.kind === 'multipart') {
-        this.#respondToUpload(request).then(send, (error: unknown) => send(refusal(request, error)));
-        return;
-      }
-      const call = new ServerCall(endpoint, request, (then, fail) =>
-        this.#readArguments(request, type, then, fail),
-      );
+      if (type?.kind === 'multipart') return await this.#respondToUpload(request);
+      const call = new ServerCall(endpoint, request, () => this.#readArguments(request, type));
       if (settings.formats.length) call.format = acceptedFormat(request, settings.formats);
-      startCall(server, call, (outcome) => send(this.#response(request, call, outcome)));
+      return this.#response(request, call, await runCall(server, call));
     } catch (error) {
-      send(refusal(request, error));
+      return refusal(request, error);
     }
   }
 
-  #readArguments(
-    request: HttpRequest,
-    type: BodyType | undefined,
-    then: Then<RawArguments>,
-    fail: Fail,
-  ): void {
+  #readArguments(request: HttpRequest, type: BodyType | undefined): RawArguments | Promise<RawArguments> {
     const { bodyBytes } = this.server.limits;
     if (type?.kind === 'json') {
-      readBody(request, bodyBytes, (bytes) => then({ data: parseJsonBody(bytes, type.charset) }), fail);
-    } else if (type?.kind === 'binary') {
-      readBody(request, bodyBytes, (bytes) => then({ data: decodeBinary(type.format, bytes) }), fail);
-    } else {
-      then({ data: parseQueryArguments(request.url, bodyBytes) });
+      return readBody(request, bodyBytes, (bytes) => ({ data: parseJsonBody(bytes, type.charset) }));
     }
+    if (type?.kind === 'binary') {
+      return readBody(request, bodyBytes, (bytes) => ({ data: decodeBinary(type.format, bytes) }));
+    }
+    return { data: parseQueryArguments(request.url, bodyBytes) };
   }
 
   async #respondToUpload(request: HttpRequest): Promise<HttpResponse> {
@@ -100,8 +86,8 @@ export class FunctionRoute implements HttpRoute {
       );
 
     const spool = new Spool();
-    const call: ServerCall = new ServerCall(endpoint, request, (then, fail) =>
-      after(readUpload(request, server.limits, spool, call.signal), then, fail),
+    const call: ServerCall = new ServerCall(endpoint, request, () =>
+      readUpload(request, server.limits, spool, call.signal),
     );
     const outcome = await runCall(server, call);
     const cleanUp = async (): Promise<void> => {
@@ -117,16 +103,12 @@ export class FunctionRoute implements HttpRoute {
   }
 
   #response(request: HttpRequest, call: ServerCall, outcome: Outcome): HttpResponse {
-    try {
-      if (outcome.kind === 'failure') return problemResponse(outcome.problem, call.setHeaders);
-      const response = successResponse(outcome, this.settings);
-      if (this.settings.formats.length) response.headers.vary = ['accept'];
-      if (call.setHeaders) withCallHeaders(response.headers, call.setHeaders);
-      if (request.method !== 'POST') applyCaching(response, request, this.endpoint.definition.cache);
-      return response;
-    } catch (error) {
-      return refusal(request, error);
-    }
+    if (outcome.kind === 'failure') return problemResponse(outcome.problem, call.setHeaders);
+    const response = successResponse(outcome, this.settings);
+    if (this.settings.formats.length) response.headers.vary = ['accept'];
+    if (call.setHeaders) withCallHeaders(response.headers, call.setHeaders);
+    if (request.method !== 'POST') applyCaching(response, request, this.endpoint.definition.cache);
+    return response;
   }
 }
 

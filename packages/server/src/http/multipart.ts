@@ -81,7 +81,7 @@ async function readParts(request: HttpRequest, limits: Limits, spool: Spool, sig
         } else if (!refused) {
           const part =
             name === 'args'
-              ? new Promise<Buffer>((then, fail) => collect(stream, limits.bodyBytes, then, fail))
+              ? collect(stream, limits.bodyBytes, (bytes) => bytes)
               : spool.save(stream, unescapeName(fileName ?? name), type);
           parts.set(name, part);
           return void part.catch(reject);

@@ -1,4 +1,4 @@
-import { PassThrough, Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
@@ -6,9 +6,6 @@ import { collect } from './read-body.js';
 
 setFlagsFromString('--expose-gc');
 const gc = runInNewContext('gc');
-
-const bytesOf = (chunks, limit) =>
-  new Promise((then, fail) => collect(Readable.from(chunks), limit, then, fail));
 
 function liveHeap() {
   gc();
@@ -23,27 +20,12 @@ test('a body that comes byte by byte arrives whole, and is not held as one objec
     for (const byte of body) yield Buffer.of(byte);
     growth = liveHeap() - before;
   }
-  expect(body.equals(await bytesOf(byteByByte(), body.length))).toBe(true);
+  expect(await collect(Readable.from(byteByByte()), body.length, (bytes) => bytes.equals(body))).toBe(true);
   expect(growth).toBeLessThan(body.length * 10);
 });
 
 test('a stream of text is read as UTF-8, and its bytes count against the limit', async () => {
-  const read = (limit) => bytesOf(['é', '€'], limit).then(String);
+  const read = (limit) => collect(Readable.from(['é', '€']), limit, String);
   expect(await read(5)).toBe('é€');
   await expect(read(4)).rejects.toMatchObject({ code: 'PayloadTooLarge' });
-});
-
-test.each([
-  ['its end', 'ab', ['then']],
-  ['the limit', 'abc', ['fail']],
-])('an error of the stream after %s is not told as well', async (_, text, expected) => {
-  const stream = new PassThrough({ autoDestroy: false });
-  const told = [];
-  await new Promise((resolve) => {
-    const tell = (what) => () => resolve(told.push(what));
-    collect(stream, 2, tell('then'), tell('fail'));
-    stream.end(text);
-  });
-  stream.emit('error', new Error('reset'));
-  expect(told).toEqual(expected);
 });

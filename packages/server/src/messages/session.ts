@@ -128,7 +128,7 @@ export class Session {
           if (running.cancelled) listener();
         },
       },
-      (then) => then({ data: args }),
+      () => ({ data: args }),
     );
     call.tooLateForCookies = true;
 

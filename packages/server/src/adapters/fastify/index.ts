@@ -24,8 +24,6 @@ const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
 /** How long a stream's last event may take to leave when the server closes. */
 const CLOSING_GRACE_MS = 1000;
 
-const refuseUnknown: HttpRoute['respond'] = (request, answer) => answer(refusal(request, unknownFunction()));
-
 /**
  * A Fastify plugin with one route for each function. It is encapsulated: the host's hooks, prefix and logger
  * apply to it, and nothing that it sets reaches the host.
@@ -75,7 +73,7 @@ export function farcall<const Services extends readonly Service[]>(
             liveReplies.add(reply);
             httpRequest.onEnd(() => liveReplies.delete(reply));
           }
-          route.respond(httpRequest, (response) => {
+          route.respond(httpRequest).then((response) => {
             try {
               // A connection kept alive past the last answer would hold up `app.close()`.
               if (server.closing && request.raw.httpVersionMajor < 2) response.headers.connection = 'close';
@@ -92,7 +90,10 @@ export function farcall<const Services extends readonly Service[]>(
     for (const route of docs) add(route, onRequest && { onRequest }, ['GET', 'HEAD']);
     for (const folder of folders) {
       if (app.hasRoute({ method: 'POST', url: `${prefix}${folder}*` })) continue;
-      add({ path: `${folder}*`, respond: refuseUnknown }, {}, ['GET', 'POST']);
+      add({ path: `${folder}*`, respond: async (request) => refusal(request, unknownFunction()) }, {}, [
+        'GET',
+        'POST',
+      ]);
     }
 
     app.addHook('preClose', async () => {
