@@ -77,7 +77,7 @@ export function farcall<const Services extends readonly Service[]>(
             try {
               // A connection kept alive past the last answer would hold up `app.close()`.
               if (server.closing && request.raw.httpVersionMajor < 2) response.headers.connection = 'close';
-              if (!reply.sent) send(reply, response);
+              if (!httpRequest.answered) send(reply, response);
             } catch (error) {
               reply.send(error);
             }

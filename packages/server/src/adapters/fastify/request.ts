@@ -19,12 +19,30 @@ type MakeContext = (request: FastifyRequest, reply: FastifyReply) => unknown;
 
 export class FastifyHttpRequest implements HttpRequest {
   #onEnd: (() => void)[] | undefined;
+  #sendWasCalled = false;
 
   constructor(
     private readonly request: FastifyRequest,
     private readonly reply: FastifyReply,
     private readonly makeContext: MakeContext | undefined,
-  ) {}
+  ) {
+    if (makeContext) this.#watchSend();
+  }
+
+  /** `context` is handed the reply, and `reply.sent` stays false for as long as an `onSend` hook waits. */
+  #watchSend(): void {
+    const { reply } = this;
+    const { send } = reply;
+    reply.send = (payload) => {
+      const sent = send.call(reply, payload);
+      this.#sendWasCalled = true;
+      return sent;
+    };
+  }
+
+  get answered(): boolean {
+    return this.#sendWasCalled || this.reply.sent;
+  }
 
   get method(): string {
     return this.request.method;
@@ -54,7 +72,7 @@ export class FastifyHttpRequest implements HttpRequest {
   }
 
   #unlessAnswered(context: unknown): unknown {
-    if (this.makeContext && this.reply.sent)
+    if (this.makeContext && this.answered)
       throw new Error('The request was answered before its call ran. To refuse a call, throw an RpcError.');
     return context;
   }
