@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { format } from 'node:util';
 import { attempt, batchTransport, createClient } from '@farcall/client';
 import { implement, logCalls, rateLimit } from '@farcall/server';
 import { farcall } from '@farcall/server/fastify';
@@ -201,5 +202,21 @@ describe('a slip', () => {
     const client = createClient(api, { transport: batchTransport({ baseUrl }) });
     const errors = await Promise.all([client.run(), client.run()].map(failure));
     expect(errors.map(({ code }) => code)).toEqual(['Internal', 'Internal']);
+  });
+
+  test('an error that cannot be read is still answered and logged, in a batch too', async () => {
+    const printed = vi.spyOn(console, 'error').mockImplementation(format);
+    cleanUp(() => printed.mockRestore());
+    class Unreadable extends Error {
+      get cause() {
+        return this.inner.cause;
+      }
+    }
+    const { baseUrl, client } = await running(() => Promise.reject(new Unreadable()), { batch: true });
+    const batched = createClient(api, { transport: batchTransport({ baseUrl }) });
+    const errors = await Promise.all([client.run(), batched.run(), batched.run()].map(failure));
+    expect(errors.map(({ code }) => code)).toEqual(['Internal', 'Internal', 'Internal']);
+    const notes = printed.mock.calls.filter(([, { err }]) => /could not be read/.test(err));
+    expect(notes.map(([message]) => message)).toEqual(Array(3).fill('Calls.run failed'));
   });
 });

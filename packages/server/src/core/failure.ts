@@ -12,12 +12,16 @@ export function plainProblem(error: RpcError, requestId: string): Problem {
   return { title, status, code, detail: message === title ? undefined : message, issues, requestId };
 }
 
-/** Never throws, though pino does on a frozen error. */
+/** Never throws, though pino does on a frozen error, and the console on one whose getter throws. */
 export function logError(log: Logger, details: { err: unknown; requestId?: string }, message: string): void {
   try {
     log.error(details, message);
   } catch {
-    consoleLogger.error(details, message);
+    try {
+      consoleLogger.error(details, message);
+    } catch (fault) {
+      consoleLogger.error({ ...details, err: `The error could not be read: ${fault}` }, message);
+    }
   }
 }
 
@@ -49,8 +53,14 @@ async function intendedProblem(call: ServerCall, error: unknown): Promise<Proble
 /** Whether `error` is only the handler's way of stopping after its signal was aborted. */
 function followsAbort(call: ServerCall, error: unknown): boolean {
   const reason = call.abortReason;
-  const { name, cause } = (error ?? {}) as Partial<Error>;
-  return reason !== undefined && (error === reason || cause === reason || name === 'AbortError');
+  if (reason === undefined) return false;
+  try {
+    const { name, cause } = (error ?? {}) as Partial<Error>;
+    return error === reason || cause === reason || name === 'AbortError';
+  } catch {
+    // One of its getters has thrown.
+    return false;
+  }
 }
 
 /** Decides what the caller is told of an error. Nothing of an unexpected one goes on the wire. */
