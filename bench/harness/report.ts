@@ -13,8 +13,8 @@ export const number = (value: number, decimals = 0): string =>
 
 export const mebibytes = (bytes: number): string => `${number(bytes / 2 ** 20, 1)} MiB`;
 
-export const withSpread = (figures: readonly number[] = [], decimals = 0): string =>
-  `${number(median(figures), decimals)} ±${number(spread(figures) * 100)}%`;
+export const withSpread = (figures: readonly number[] = [], decimals = 0, unit = ''): string =>
+  `${number(median(figures), decimals)}${unit} ±${number(spread(figures) * 100)}%`;
 
 /** The first column names the row, and the others hold figures. */
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {

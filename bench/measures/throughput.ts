@@ -5,7 +5,7 @@ import { NAMES } from '../contenders/names.ts';
 import { type Workload, workloads } from '../contenders/workloads.ts';
 import { barChart } from '../harness/chart.ts';
 import { number, type Report, table, withSpread } from '../harness/report.ts';
-import { interleaved, median, spread } from '../harness/rounds.ts';
+import { interleaved, median } from '../harness/rounds.ts';
 import { CONNECTIONS, type Load, type Recorded, wrk } from '../harness/wrk.ts';
 
 const [WARM_UP_SECONDS, SECONDS] = [3, 2];
@@ -42,7 +42,7 @@ const race = (workload: Workload, setup: Setup) =>
 /** Compares within each round, since the machine's speed drifts from one round to the next. */
 function ratio(ours: readonly number[] = [], theirs: readonly number[] = []): string {
   const ratios = ours.map((rate, round) => rate / (theirs[round] ?? Number.NaN));
-  return `${number(median(ratios), 2)}× ±${number(spread(ratios) * 100)}%`;
+  return withSpread(ratios, 2, '×');
 }
 
 export async function measure(): Promise<Report> {

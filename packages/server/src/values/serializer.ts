@@ -58,10 +58,12 @@ const constants = (value: string, known: readonly unknown[], otherwise: Piece[])
   otherwise,
 });
 
-/** The schema of an optional field's value, where that is a single one. */
+const isScalar = ({ kind }: Shape): boolean => /^(string|number|boolean|date)$/.test(kind);
+
+/** The schema of an optional field's value, where that is a single scalar. */
 function whenPresent(field: Schema): Schema {
   const [only, another] = membersOf(field, 'output').filter(({ shape }) => shape.kind !== 'undefined');
-  return only && !another && /^(string|number|boolean|date)$/.test(only.shape.kind) ? only.schema : field;
+  return only && !another && isScalar(only.shape) ? only.schema : field;
 }
 
 class Program {
@@ -155,9 +157,9 @@ class Program {
   #unionBody(schema: Schema): string | undefined {
     const { members, optional, nullable, nullIsTaken, ambiguous, tag } = planUnion(schema, 'output');
     const [first] = members;
-    const isScalar = members.every(({ shape }) => /^(string|number|boolean|date)$/.test(shape.kind));
+    const allScalar = members.every(({ shape }) => isScalar(shape));
     // Where `undefined` needs a wrapper, data that looks like one needs escaping: both are the codec's work.
-    if (ambiguous || !first || (optional && nullIsTaken && !isScalar)) return undefined;
+    if (ambiguous || !first || (optional && nullIsTaken && !allScalar)) return undefined;
 
     const lines = nullable ? ['if (v === null) return "null";'] : [];
     if (optional) lines.push(`if (v === undefined) return ${nullIsTaken ? 'unexpected()' : '"null"'};`);
