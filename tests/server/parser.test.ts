@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import * as z from 'zod';
-import { Invalid, parserFor } from '../../packages/server/src/values/parser.js';
+import { Invalid, parserFor } from '../../packages/server/src/zod/parser.js';
 import { cases, seeded } from '../support/random-schemas.js';
 
 // So that small values reach the point where checking stops.

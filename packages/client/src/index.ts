@@ -8,8 +8,8 @@ export type {
   Middleware,
   StreamOptions,
 } from './core/client-types.js';
-export { createClient } from './core/create-client.js';
 export { inChunks } from './core/in-chunks.js';
+export { createClient } from './create-client.js';
 export { bearer } from './middleware/bearer.js';
 export { cache } from './middleware/cache.js';
 export { logCalls } from './middleware/log-calls.js';

@@ -1,7 +1,7 @@
-import type { NamedTypes, Type } from '../src/describe/model.js';
-import { mayBeAbsent, optionsOf, resolve, whenPresent } from '../src/describe/read-model.js';
-import { typeText } from '../src/describe/type-text.js';
 import type { PageFunction } from '../src/docs/page-data.js';
+import type { NamedTypes, Type } from '../src/model/model.js';
+import { mayBeAbsent, optionsOf, resolve, whenPresent } from '../src/model/read-model.js';
+import { typeText } from '../src/model/type-text.js';
 import { element } from './dom.js';
 
 /** One control of the form: an argument, or one field of an argument that is an object. */

@@ -1,7 +1,7 @@
-import type { NamedTypes, Type } from '../src/describe/model.js';
-import { optionsOf, resolve } from '../src/describe/read-model.js';
-import { keyText } from '../src/describe/type-text.js';
 import type { PageFunction } from '../src/docs/page-data.js';
+import type { NamedTypes, Type } from '../src/model/model.js';
+import { optionsOf, resolve } from '../src/model/read-model.js';
+import { keyText } from '../src/model/type-text.js';
 
 /** A call as the form holds it. */
 export interface Draft {

@@ -1,5 +1,5 @@
-import type { NamedTypes } from '../src/describe/model.js';
 import type { PageExample, PageFunction } from '../src/docs/page-data.js';
+import type { NamedTypes } from '../src/model/model.js';
 import { element } from './dom.js';
 import { type Field, fieldsOf, readArguments, showIssues, writeArguments } from './fields.js';
 import { send } from './send.js';

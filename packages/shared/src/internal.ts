@@ -2,32 +2,18 @@
 // in any release.
 
 export { readersOf } from '#build';
+export { EventQueue } from './async/event-queue.js';
+export { Bell, MAX_DELAY_MS, onAbort, sleep, unlessAborted } from './async/waiting.js';
 export { base64 } from './codec/base64.js';
 export { at, CodecError, fail } from './codec/codec-error.js';
 export { bigIntOf } from './codec/decode.js';
 export { decodeAny } from './codec/decode-any.js';
 export { type Encoding, encode, encodeAny } from './codec/encode.js';
-export { entryOf, forEachShape } from './codec/for-each-shape.js';
 export { encodeArguments, encodeJson, toJson } from './codec/json.js';
 export { replaceItems } from './codec/replace-items.js';
-export {
-  type Definition,
-  internalsOf,
-  type ListShape,
-  type ObjectShape,
-  type ScalarKind,
-  type Shape,
-  type Side,
-  shapeOf,
-} from './codec/shape.js';
 export { isWrapper, repeatsIn, unwrap, type Wrapper } from './codec/superjson-wrapper.js';
-export { memberFor, membersOf, planUnion } from './codec/union-plan.js';
-export { hasOnlyKey, isPlainObject } from './codec/value-kind.js';
-export { runCodec } from './codec/zod-codec.js';
 export { type AnyDefinition, noResult } from './contract/functions.js';
-export type { CheapInput, Inputs } from './contract/inputs.js';
 export { returnsFile, returnsNothing } from './contract/results.js';
-export type { Input, Output, Outputs } from './contract/schema.js';
 export { type ServerErrorCode, STATUS_OF } from './errors/codes.js';
 export { errorFrom, isProblem, type Problem } from './errors/problem.js';
 export { codeInWords, type ErrorsAs, markReceived, wasReceived } from './errors/rpc-error.js';
@@ -65,7 +51,21 @@ export {
   TIMEOUT_HEADER,
   UPLOAD_HEADER,
 } from './protocol/transport.js';
-export { Bell, MAX_DELAY_MS, onAbort, sleep, unlessAborted } from './protocol/waiting.js';
-export { EventQueue } from './streams/event-queue.js';
+export { entryOf, forEachShape } from './schema/for-each-shape.js';
+export type { CheapInput, Inputs } from './schema/inputs.js';
+export type { Input, Output, Outputs } from './schema/schema.js';
+export {
+  type Definition,
+  internalsOf,
+  type ListShape,
+  type ObjectShape,
+  type ScalarKind,
+  type Shape,
+  type Side,
+  shapeOf,
+} from './schema/shape.js';
+export { memberFor, membersOf, planUnion } from './schema/union-plan.js';
+export { hasOnlyKey, isPlainObject } from './schema/value-kind.js';
+export { runCodec } from './schema/zod-codec.js';
 export { reconnectDelayMs } from './streams/read-stream.js';
 export { readText } from './streams/read-text.js';

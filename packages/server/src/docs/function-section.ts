@@ -1,7 +1,7 @@
 import type { FunctionDefinition } from '@farcall/shared';
-import type { FunctionModel, NamedTypes } from '../describe/model.js';
-import { requiredCount, resolve } from '../describe/read-model.js';
-import { joined, namedTokens, type Token, typeTokens } from '../describe/type-text.js';
+import type { FunctionModel, NamedTypes } from '../model/model.js';
+import { requiredCount, resolve } from '../model/read-model.js';
+import { joined, namedTokens, type Token, typeTokens } from '../model/type-text.js';
 import type { WireExample } from '../samples/examples.js';
 import { type Content, type Html, html, inline, prose } from './html.js';
 import { codeBlock, linkTo, rows, tokensHtml } from './type-sections.js';

@@ -1,4 +1,4 @@
-import type { FunctionModel, NamedTypes } from '../describe/model.js';
+import type { FunctionModel, NamedTypes } from '../model/model.js';
 
 // What the server tells the page's script.
 

@@ -1,6 +1,6 @@
 import type { Api, FunctionDefinition } from '@farcall/shared';
 import { returnsFile } from '@farcall/shared/internal';
-import { describeContract, identifierFrom } from '../describe/describe-contract.js';
+import { describeContract, identifierFrom } from '../model/describe-contract.js';
 import { schemesOf, titleOf } from '../openapi/document.js';
 import { declaredExamples, madeUpExample, type WireExample } from '../samples/examples.js';
 import type { DocsOptions } from './docs-options.js';

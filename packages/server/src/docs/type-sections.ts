@@ -1,6 +1,6 @@
-import type { NamedTypes, Type } from '../describe/model.js';
-import { mayBeAbsent, whenPresent } from '../describe/read-model.js';
-import { rulesText, type Token, typeTokens } from '../describe/type-text.js';
+import type { NamedTypes, Type } from '../model/model.js';
+import { mayBeAbsent, whenPresent } from '../model/read-model.js';
+import { rulesText, type Token, typeTokens } from '../model/type-text.js';
 import { type Content, type Html, html, inline, prose } from './html.js';
 
 export const typeId = (name: string): string => `type:${name}`;

@@ -1,7 +1,7 @@
 import { RpcError } from '@farcall/shared';
 import { type BinaryFormat, UPLOAD_HEADER } from '@farcall/shared/internal';
 import { parse } from 'content-type';
-import { shortened } from '../values/issues.js';
+import { shortened } from '../zod/issues.js';
 import type { HttpRequest } from './exchange.js';
 
 export type BodyType =

@@ -6,6 +6,7 @@ import type { Outcome } from '../core/outcome.js';
 import { runCall } from '../core/run-call.js';
 import type { Server } from '../core/server.js';
 import { type RawArguments, ServerCall } from '../core/server-call.js';
+import { Spool } from '../node/spool.js';
 import { acceptedFormat, type BodyType, bodyTypeOf, unsupportedType } from './body-type.js';
 import { applyCaching } from './caching.js';
 import { eventStreamResponse } from './event-stream.js';
@@ -22,7 +23,6 @@ import { parseJsonBody, parseQueryArguments } from './json-body.js';
 import { readUpload } from './multipart.js';
 import { readBody } from './read-body.js';
 import { refusal, wrongMethod } from './refusal.js';
-import { Spool } from './spool.js';
 
 export interface HttpSettings {
   readonly formats: readonly BinaryFormat[];

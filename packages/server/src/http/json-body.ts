@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { RpcError } from '@farcall/shared';
-import { shortened } from '../values/issues.js';
+import { shortened } from '../zod/issues.js';
 import { tooLarge } from './read-body.js';
 
 const badRequest = (message: string): RpcError => new RpcError('BadRequest', { message });

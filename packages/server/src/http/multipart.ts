@@ -4,13 +4,13 @@ import { onAbort } from '@farcall/shared/internal';
 import { Busboy } from '@fastify/busboy';
 import type { Limits } from '../core/limits.js';
 import type { RawArguments } from '../core/server-call.js';
+import type { Spool } from '../node/spool.js';
 import { checkStructure } from '../values/check-structure.js';
-import { shortened } from '../values/issues.js';
+import { shortened } from '../zod/issues.js';
 import { unsupportedType } from './body-type.js';
 import type { HttpRequest } from './exchange.js';
 import { parseJsonBody } from './json-body.js';
 import { collect, cutShort, tooLarge } from './read-body.js';
-import type { Spool } from './spool.js';
 
 const badRequest = (message: string): RpcError => new RpcError('BadRequest', { message });
 const malformed = (): RpcError =>

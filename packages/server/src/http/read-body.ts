@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate, inflateRaw } from 'node:zlib';
 import { RpcError } from '@farcall/shared';
-import { shortened } from '../values/issues.js';
+import { shortened } from '../zod/issues.js';
 import type { HttpRequest } from './exchange.js';
 
 export const tooLarge = (what: string, limit: number): RpcError =>

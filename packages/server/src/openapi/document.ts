@@ -1,5 +1,5 @@
 import type { Api, FunctionDefinition, Meta } from '@farcall/shared';
-import { describeContract } from '../describe/describe-contract.js';
+import { describeContract } from '../model/describe-contract.js';
 import { SchemaWriter } from './json-schema.js';
 import { operationsOf } from './operations.js';
 

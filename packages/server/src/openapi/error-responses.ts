@@ -1,6 +1,6 @@
 import { codeInWords, STATUS_OF } from '@farcall/shared/internal';
-import type { FunctionModel, NamedTypes } from '../describe/model.js';
-import { mayBeAbsent } from '../describe/read-model.js';
+import type { FunctionModel, NamedTypes } from '../model/model.js';
+import { mayBeAbsent } from '../model/read-model.js';
 import type { JsonSchema, SchemaWriter } from './json-schema.js';
 
 const ISSUE: JsonSchema = {

@@ -1,4 +1,4 @@
-import type { NamedTypes, Type } from '../describe/model.js';
+import type { NamedTypes, Type } from '../model/model.js';
 import {
   contains,
   mayBeAbsent,
@@ -6,8 +6,8 @@ import {
   RICH_KINDS,
   requiredCount,
   whenPresent,
-} from '../describe/read-model.js';
-import { rulesText } from '../describe/type-text.js';
+} from '../model/read-model.js';
+import { rulesText } from '../model/type-text.js';
 import { toRegExp } from '../samples/sample-text.js';
 
 export type JsonSchema = Record<string, unknown>;

@@ -1,6 +1,6 @@
 import type { FunctionDefinition } from '@farcall/shared';
-import type { FunctionModel, NamedTypes, Type } from '../describe/model.js';
-import { contains, optionsOf, requiredCount, resolve, whenPresent } from '../describe/read-model.js';
+import type { FunctionModel, NamedTypes, Type } from '../model/model.js';
+import { contains, optionsOf, requiredCount, resolve, whenPresent } from '../model/read-model.js';
 import { declaredExamples } from '../samples/examples.js';
 import { errorResponses } from './error-responses.js';
 import type { SchemaWriter } from './json-schema.js';

@@ -1,5 +1,5 @@
 import RandExp from 'randexp';
-import type { Rules } from '../describe/model.js';
+import type { Rules } from '../model/model.js';
 import type { Random } from './random.js';
 
 const VERBS = ['Plan', 'Review', 'Send', 'Book', 'Update', 'Order', 'Check', 'Prepare'];

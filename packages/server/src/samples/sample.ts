@@ -9,11 +9,11 @@ import {
   shapeOf,
 } from '@farcall/shared/internal';
 import { type $ZodType, safeParse } from 'zod/v4/core';
-import { requiredKeys } from '../describe/describe-type.js';
-import { layersOf, metaOf } from '../describe/layers.js';
-import type { Rules } from '../describe/model.js';
-import { rulesOf } from '../describe/rules.js';
+import { requiredKeys } from '../model/describe-type.js';
+import type { Rules } from '../model/model.js';
 import { decoderFor } from '../values/decoder.js';
+import { layersOf, metaOf } from '../zod/layers.js';
+import { rulesOf } from '../zod/rules.js';
 import type { Random } from './random.js';
 import { sampleNumber } from './sample-number.js';
 import { DAY_MS, SAMPLE_TIME, sampleText } from './sample-text.js';

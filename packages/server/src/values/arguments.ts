@@ -3,9 +3,9 @@ import { at, CodecError, isPlainObject } from '@farcall/shared/internal';
 import type { Endpoint } from '../core/endpoints.js';
 import { type Limits, MAX_ISSUES } from '../core/limits.js';
 import type { RawArguments } from '../core/server-call.js';
+import { shortened, summarize } from '../zod/issues.js';
+import { Invalid } from '../zod/parser.js';
 import { checkStructure } from './check-structure.js';
-import { shortened, summarize } from './issues.js';
-import { Invalid } from './parser.js';
 import { type Plan, planOf } from './plan.js';
 
 function invalid(endpoint: Endpoint, issues: Issue[], hint = ''): RpcError {

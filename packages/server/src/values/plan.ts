@@ -1,7 +1,7 @@
 import type { FunctionDefinition } from '@farcall/shared';
 import { noResult } from '@farcall/shared/internal';
+import { parserFor } from '../zod/parser.js';
 import { decoderFor } from './decoder.js';
-import { parserFor } from './parser.js';
 import { serializerFor } from './serializer.js';
 
 /** What is derived from a function's schemas, gathered so that a call has nothing to look up. */

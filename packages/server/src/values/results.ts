@@ -2,8 +2,8 @@ import type { Schema } from '@farcall/shared';
 import { encode } from '@farcall/shared/internal';
 import type { Outcome } from '../core/outcome.js';
 import type { ServerCall } from '../core/server-call.js';
-import { summarize } from './issues.js';
-import { Invalid, parserFor } from './parser.js';
+import { summarize } from '../zod/issues.js';
+import { Invalid, parserFor } from '../zod/parser.js';
 import { planOf } from './plan.js';
 
 function requireValid(parsed: unknown, what: string): unknown {

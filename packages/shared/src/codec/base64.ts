@@ -1,4 +1,4 @@
-import type { BytesForm } from './shape.js';
+import type { BytesForm } from '../schema/shape.js';
 
 export const base64: BytesForm = {
   write(bytes) {

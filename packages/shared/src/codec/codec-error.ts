@@ -1,4 +1,4 @@
-import { kindOf } from './value-kind.js';
+import { kindOf } from '../schema/value-kind.js';
 
 export type Path = (string | number)[];
 

@@ -1,6 +1,6 @@
+import { isPlainObject } from '../schema/value-kind.js';
 import { replaceItems } from './replace-items.js';
 import { isWrapper, unwrap } from './superjson-wrapper.js';
-import { isPlainObject } from './value-kind.js';
 
 /** For where the schema cannot tell. It takes a wrapper on trust, so a server has a stricter one of its own. */
 export function decodeAny(data: unknown): unknown {

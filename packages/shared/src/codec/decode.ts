@@ -1,12 +1,19 @@
-import type { Schema } from '../contract/schema.js';
+import type { Schema } from '../schema/schema.js';
+import {
+  internalsOf,
+  type ListShape,
+  type ObjectShape,
+  type Shape,
+  type Side,
+  shapeOf,
+} from '../schema/shape.js';
+import { memberFor, planUnion } from '../schema/union-plan.js';
+import { kindOf } from '../schema/value-kind.js';
+import { runCodec } from '../schema/zod-codec.js';
 import { at, fail, unexpected } from './codec-error.js';
 import { decodeAny } from './decode-any.js';
 import { replaceItems } from './replace-items.js';
-import { internalsOf, type ListShape, type ObjectShape, type Shape, type Side, shapeOf } from './shape.js';
 import { isWrapper } from './superjson-wrapper.js';
-import { memberFor, planUnion } from './union-plan.js';
-import { kindOf } from './value-kind.js';
-import { runCodec } from './zod-codec.js';
 
 /**
  * Turns what a server sent into values. A client does not parse, so data of the wrong kind is an error, while

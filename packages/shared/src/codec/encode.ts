@@ -1,11 +1,11 @@
-import type { Schema } from '../contract/schema.js';
+import type { Schema } from '../schema/schema.js';
+import { ANY, type ListShape, type ObjectShape, type Side, shapeOf } from '../schema/shape.js';
+import { memberFor, planUnion } from '../schema/union-plan.js';
+import { hasOnlyKey, isPlainObject, kindOf } from '../schema/value-kind.js';
+import { runCodec } from '../schema/zod-codec.js';
 import { at, CodecError, fail, unexpected } from './codec-error.js';
 import { replaceItems } from './replace-items.js';
-import { ANY, type ListShape, type ObjectShape, type Side, shapeOf } from './shape.js';
 import { isWrapper, wrap } from './superjson-wrapper.js';
-import { memberFor, planUnion } from './union-plan.js';
-import { hasOnlyKey, isPlainObject, kindOf } from './value-kind.js';
-import { runCodec } from './zod-codec.js';
 
 /** What one encoding needs to know, and what it finds out. */
 export interface Encoding {

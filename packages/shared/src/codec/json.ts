@@ -1,8 +1,8 @@
 import type { FunctionDefinition } from '../contract/functions.js';
-import type { Schema } from '../contract/schema.js';
+import type { Schema } from '../schema/schema.js';
+import type { Side } from '../schema/shape.js';
 import { type Encoding, encode } from './encode.js';
 import { replaceItems } from './replace-items.js';
-import type { Side } from './shape.js';
 
 /** Writes encoded data as JSON text. `state` is the one that the data was encoded with. */
 export function toJson(data: unknown, state: Encoding): string {

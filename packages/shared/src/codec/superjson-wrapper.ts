@@ -1,7 +1,7 @@
 import { deserialize, type SuperJSONResult, serialize } from 'superjson';
+import { hasOnlyKey, isPlainObject } from '../schema/value-kind.js';
 import { fail } from './codec-error.js';
 import { replaceItems } from './replace-items.js';
-import { hasOnlyKey, isPlainObject } from './value-kind.js';
 
 export interface Wrapper {
   $superjson: SuperJSONResult & {

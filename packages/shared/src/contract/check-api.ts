@@ -1,7 +1,7 @@
-import { forEachShape } from '../codec/for-each-shape.js';
+import { forEachShape } from '../schema/for-each-shape.js';
+import type { Schema } from '../schema/schema.js';
 import type { Api } from './define-api.js';
 import { returnsFile } from './results.js';
-import type { Schema } from './schema.js';
 
 /** Refuses a function that could never be called. What only a server needs is checked when it starts. */
 export function checkApi(api: Api): void {

@@ -1,6 +1,6 @@
+import type { Inputs } from '../schema/inputs.js';
+import type { NoResult, Schema } from '../schema/schema.js';
 import { streamReaders } from '../streams/readers.js';
-import type { Inputs } from './inputs.js';
-import type { NoResult, Schema } from './schema.js';
 
 /** A query reads, a mutation changes something, a stream yields many values. */
 export type FunctionKind = 'query' | 'mutation' | 'stream';

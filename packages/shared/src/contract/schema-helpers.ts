@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { base64 } from '../codec/base64.js';
+import type { Input, Output, Schema } from '../schema/schema.js';
 import { type Chainable, chainable } from './chainable.js';
-import type { Input, Output, Schema } from './schema.js';
 
 /** A success or an expected failure, as a value. */
 export type Result<Value, Failure> = { ok: true; value: Value } | { ok: false; error: Failure };

@@ -1,5 +1,5 @@
 import type { FunctionDefinition } from '../contract/functions.js';
-import type { Output, Schema } from '../contract/schema.js';
+import type { Output, Schema } from '../schema/schema.js';
 import { type BuiltInErrorCode, STATUS_OF } from './codes.js';
 
 /** One thing that is wrong with the arguments of a call. */

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../codec/value-kind.js';
+import { isPlainObject } from '../schema/value-kind.js';
 
 /** A binary stand-in for JSON, chosen by content type. It carries the same data, with bytes left raw. */
 export interface BinaryFormat {

@@ -1,7 +1,7 @@
+import { onAbort, sleep, unlessAborted } from '../async/waiting.js';
 import { markReceived, RpcError } from '../errors/rpc-error.js';
 import { backoffMs, isTransient, retryAfterMs } from '../errors/transient.js';
 import { type Answer, LAST_EVENT_HEADER, type TransportEvent } from '../protocol/transport.js';
-import { onAbort, sleep, unlessAborted } from '../protocol/waiting.js';
 
 /** The part of a client's `StreamOptions` that is read here. The rest is passed on to each opening. */
 interface StreamOptions {

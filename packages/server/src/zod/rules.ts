@@ -1,8 +1,8 @@
 import type { Schema } from '@farcall/shared';
 import { internalsOf, type Side } from '@farcall/shared/internal';
 import { type $ZodCheck, type $ZodChecks, util } from 'zod/v4/core';
+import type { Bound, Rules } from '../model/model.js';
 import { layersOf } from './layers.js';
-import type { Bound, Rules } from './model.js';
 
 type CheckDefinition = $ZodChecks['_zod']['def'] | { check: 'custom' | 'meta' | 'describe' };
 

@@ -8,12 +8,12 @@ import {
   type Side,
   shapeOf,
 } from '@farcall/shared/internal';
-import { isRequiredAfterAll, rulesOutAbsence } from './absence.js';
-import { layersOf, metaOf, sidesDiffer } from './layers.js';
+import { layersOf, metaOf, sidesDiffer } from '../zod/layers.js';
+import { notesOf } from '../zod/notes.js';
+import { isRequiredAfterAll, rulesOutAbsence } from '../zod/required.js';
+import { addCustom, rulesOf } from '../zod/rules.js';
 import type { Literal, NamedTypes, Rules, Structure, Type } from './model.js';
-import { notesOf } from './notes.js';
 import { whenPresent } from './read-model.js';
-import { addCustom, rulesOf } from './rules.js';
 import { typeText } from './type-text.js';
 
 /** Describes schemas as plain data, and gathers the types that have a name or need one. */

@@ -1,4 +1,4 @@
-import type { Schema } from '../contract/schema.js';
+import type { Schema } from './schema.js';
 import { type ListShape, type Shape, type Side, shapeOf } from './shape.js';
 
 /** The schemas of a map's keys and values. */

@@ -1,7 +1,7 @@
 import type { Schema } from '@farcall/shared';
 import { encodeJson, internalsOf, type Side } from '@farcall/shared/internal';
+import type { Notes } from '../model/model.js';
 import { metaOf, sidesDiffer } from './layers.js';
-import type { Notes } from './model.js';
 
 /** A default that is worked out anew each time, such as an id or the time, would make the docs unstable. */
 function constantDefault(layer: Schema): unknown {

@@ -1,5 +1,5 @@
 import type { TransportEvent } from '../protocol/transport.js';
-import { Bell } from '../protocol/waiting.js';
+import { Bell } from './waiting.js';
 
 /** Holds the events of a stream between the callbacks that deliver them and the loop that reads them. */
 export class EventQueue {

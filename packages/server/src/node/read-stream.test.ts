@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { collect } from './read-body.js';
+import { collect } from '../http/read-body.js';
 
 setFlagsFromString('--expose-gc');
 const gc = runInNewContext('gc');

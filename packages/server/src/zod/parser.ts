@@ -1,9 +1,9 @@
 import type { Issue, Schema } from '@farcall/shared';
 import { internalsOf } from '@farcall/shared/internal';
 import { type $ZodType, compile, type ParsePayload } from 'zod/v4/core';
-import { someInside } from '../describe/layers.js';
 import { bounded } from './bounded-schema.js';
 import { errorMap, issuesOf } from './issues.js';
+import { someInside } from './layers.js';
 
 /** What a parser returns for a value that breaks its schema. */
 export class Invalid {

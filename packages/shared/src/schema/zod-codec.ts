@@ -1,5 +1,5 @@
 import type { $ZodCodec, ParsePayload } from 'zod/v4/core';
-import { fail } from './codec-error.js';
+import { fail } from '../codec/codec-error.js';
 
 /**
  * Turns a `z.codec`'s input into its output, or back. Refinements are skipped unless asked for: they are the

@@ -1,4 +1,4 @@
-import type { Schema } from '../contract/schema.js';
+import type { Schema } from './schema.js';
 import { ANY, derived, type ObjectShape, type Shape, type Side, shapeOf } from './shape.js';
 import { kindOf, type ValueKind } from './value-kind.js';
 

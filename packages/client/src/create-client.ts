@@ -1,8 +1,8 @@
 import type { Api, Transport } from '@farcall/shared';
 import { readersOf } from '@farcall/shared/internal';
-import { exchange, type HttpOptions } from '../transports/http-exchange.js';
-import { API, type Client, type StreamOptions } from './client-types.js';
-import { type PipelineOptions, pipeline } from './pipeline.js';
+import { API, type Client, type StreamOptions } from './core/client-types.js';
+import { type PipelineOptions, pipeline } from './core/pipeline.js';
+import { exchange, type HttpOptions } from './transports/http-exchange.js';
 
 interface ClientOptions extends HttpOptions, PipelineOptions {
   /** Default: HTTP. Another transport takes its own `baseUrl`, `credentials` and `fetch`. */

@@ -1,5 +1,5 @@
 import type { $ZodCodec, $ZodType, $ZodTypes } from 'zod/v4/core';
-import type { Schema } from '../contract/schema.js';
+import type { Schema } from './schema.js';
 import { kindOf, type ValueKind } from './value-kind.js';
 
 /** Arguments travel as their schema's input; results, parsed by the server, as its output. */
