@@ -13,6 +13,8 @@ autoInstallPeers: false
 allowBuilds:
   electron: false
   esbuild: false
+  sharp: false
+  workerd: false
 permissions:
   "@trpc/client":
     skills: false

@@ -65,7 +65,8 @@ export const contender: Contender = {
     const plugins = link === 'batched' ? [new BatchLinkPlugin({ groups, maxSize })] : [];
     const client = createORPCClient<Client>(
       socket
-        ? new WebSocketLink({ websocket: socket as never })
+        ? // oRPC names the browser's WebSocket, which that of `ws` stands in for.
+          new WebSocketLink({ websocket: socket as never })
         : new RPCLink({ url, plugins, fetch: (request, init) => fetch(request, init) }),
     );
     return {

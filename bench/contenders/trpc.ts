@@ -47,14 +47,16 @@ export const contender: Contender = {
     const url = `${baseUrl}/trpc`;
     const socket =
       link === 'WebSocket'
-        ? createWSClient({ url: url.replace('http', 'ws'), WebSocket: WebSocket as never })
+        ? // tRPC names the browser's WebSocket, which that of `ws` stands in for.
+          createWSClient({ url: url.replace('http', 'ws'), WebSocket: WebSocket as never })
         : undefined;
     const overHttp = link === 'batched' ? httpBatchLink : httpLink;
     const client = createTRPCClient<ReturnType<typeof routerFor>>({
       links: [
         socket
           ? wsLink({ client: socket, transformer: superjson })
-          : overHttp({ url, fetch: fetch as never, transformer: superjson }),
+          : // tRPC declares a `fetch` type of its own.
+            overHttp({ url, fetch: fetch as never, transformer: superjson }),
       ],
     });
     return {

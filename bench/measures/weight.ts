@@ -15,7 +15,7 @@ export const farcallPage = (zod: 'zod' | 'zod/mini', more?: string): string => `
   });
   console.log(await createClient(api).getTodo('1'));`;
 
-export const TRPC_PAGE = `
+const TRPC_PAGE = `
   import { createTRPCClient, httpLink } from '@trpc/client';
   import superjson from 'superjson';
   const client = createTRPCClient({ links: [httpLink({ url: '/trpc', transformer: superjson })] });
@@ -33,6 +33,8 @@ interface Weight {
   whole: number;
   /** The source files that have code in the bundle. */
   sources: string[];
+  /** Those among them that are loaded at the start. */
+  sourcesAtStart: string[];
 }
 
 /** Bundles a page for the browser, minified. */
@@ -58,20 +60,23 @@ export async function weigh(page: string, { withZod }: { withZod: boolean }): Pr
   }
   const gzipped = (files: { contents: Uint8Array }[]): number =>
     files.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0);
-  const inputs = Object.entries(whole.metafile.outputs['out/stdin.js']?.inputs ?? {});
+  const sourcesOf = ({ metafile }: typeof whole, file: string): string[] =>
+    Object.entries(metafile.outputs[file]?.inputs ?? {})
+      .filter(([, { bytesInOutput }]) => bytesInOutput)
+      .map(([path]) => path);
   return {
     atStart: gzipped(
       split.outputFiles.filter(({ path }) => [...atStart].some((file) => join(ROOT, file) === path)),
     ),
     whole: gzipped(whole.outputFiles),
-    sources: inputs.filter(([, { bytesInOutput }]) => bytesInOutput).map(([path]) => path),
+    sources: sourcesOf(whole, 'out/stdin.js'),
+    sourcesAtStart: [...atStart].flatMap((file) => sourcesOf(split, file)),
   };
 }
 
 export async function measure(): Promise<Report> {
   const pages = [
     ['Farcall with superjson, zod left out', farcallPage('zod'), false],
-    ['… and with a stream in its contract', farcallPage('zod', 'stream({ yields: z.string() })'), false],
     ['tRPC with superjson', TRPC_PAGE, false],
     ['oRPC', ORPC_PAGE, false],
     ['Farcall with superjson and a `zod/mini` contract', farcallPage('zod/mini'), true],

@@ -15,10 +15,10 @@ export function withBasicAuth(user: string, password: string): Fetch {
   };
 }
 
-// undici declares the standard's types anew, so TypeScript does not see that they are the same.
 const through =
   (dispatcher: Dispatcher): Fetch =>
   (url, init) =>
+    // undici declares the standard's types anew, so TypeScript does not see that they are the same.
     undiciFetch(url, { ...init, dispatcher } as never) as never;
 
 export const withProxy = (proxyUrl: string): Fetch => through(new ProxyAgent(proxyUrl));

@@ -29,19 +29,8 @@ test.each([
   ['a development bundle for a browser', 'browser', 'development'],
   ['a test that resolves as a browser does', 'browser', 'test'],
   ['a browser with no NODE_ENV', 'browser', undefined],
+  ['a production bundle for a browser', 'browser', 'production'],
   ['a production bundle for Node', 'node', 'production'],
 ])('in %s, a faulty contract is refused', async (_name, platform, nodeEnv) => {
   expect(await saidBy(FAULTY, platform, nodeEnv)).toEqual(['A.f: args.0 is a symbol, which cannot travel.']);
-});
-
-test('a production bundle for a browser leaves the check out', async () => {
-  expect(await saidBy(FAULTY, 'browser', 'production')).toEqual([]);
-});
-
-test('a page is told of a stream that did not come from stream()', async () => {
-  const byHand = "{ ...query({ returns: z.int() }), kind: 'stream' }";
-  expect(await saidBy(byHand, 'browser', 'development')).toEqual([
-    'A.f: declare it with stream(), or a page cannot read it.',
-  ]);
-  expect(await saidBy(byHand, 'node', 'development')).toEqual([]);
 });

@@ -72,7 +72,7 @@ function surfaceOf(entryPoints) {
   });
 }
 
-// Whatever is in this snapshot has to keep working. After an addition, update it with `vitest run -u entry-points`.
+// Whatever is in this snapshot has to keep working. After an addition, update it with `vitest run entry-points -u`.
 test('the public surface is as recorded', async () => {
   const surface = surfaceOf(ENTRY_POINTS.filter(({ specifier }) => !specifier.endsWith('/internal')));
   const help = await succeed(ROOT, process.execPath, 'packages/cli/bin.js', '--help');

@@ -1,6 +1,6 @@
 import { createClient } from '@farcall/client';
 import { implement } from '@farcall/server';
-import { defineApi, mutation, query } from '@farcall/shared';
+import { defineApi, mutation, query, stream } from '@farcall/shared';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { collect, serve } from '../support/serve.js';
@@ -24,4 +24,15 @@ test('a stream whose definition was written by hand is read', async () => {
     },
   });
   expect(await collect(client.count())).toEqual([1, 2]);
+});
+
+test('a definition holds nothing but what was declared', () => {
+  const yields = z.int();
+  expect(stream({ yields })).toStrictEqual({
+    kind: 'stream',
+    args: [],
+    result: yields,
+    errors: {},
+    meta: {},
+  });
 });

@@ -5,7 +5,7 @@ import { Invalid, parserFor } from '../../packages/server/src/zod/parser.js';
 import { cases, seeded } from '../support/random-schemas.js';
 
 // So that small values reach the point where checking stops.
-vi.mock('../../packages/server/src/core/limits.js', () => ({ MAX_ISSUES: 2 }));
+vi.mock('../../packages/server/src/zod/max-issues.js', () => ({ MAX_ISSUES: 2 }));
 
 const AROUND = [
   (a) => z.array(a),

@@ -76,7 +76,7 @@ export const VALUES = {
   ),
   formats: same(z.tuple([z.email(), z.uuid(), z.url(), z.iso.datetime()]), [
     'a@example.com',
-    crypto.randomUUID(),
+    '3f2b8c1e-5d4a-4e6f-9a7b-0c1d2e3f4a5b',
     'https://example.com/',
     iso,
   ]),

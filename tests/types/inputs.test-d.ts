@@ -4,7 +4,7 @@ import { defineApi, query } from '@farcall/shared';
 import * as z from 'zod';
 import * as mini from 'zod/mini';
 
-// Where an object's two sides are the same, its output stands for its input. Most of these only look the same.
+// A caller gives each schema's input. In most of these that differs from its output.
 const id = z.string();
 const Tree = z.object({
   size: z.int().default(0),

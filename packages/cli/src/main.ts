@@ -35,14 +35,11 @@ async function run([name = '', ...args]: string[]): Promise<number | 'serving'> 
   const values = parsed.values as Record<string, string | undefined>;
   const [module, extra] = positionals;
   const missing = command.required?.find((option) => !values[option]);
-  if (!module || extra || missing) {
-    const fault = extra
-      ? 'Give one module'
-      : module
-        ? `--${missing} is missing`
-        : 'Give the module of a contract';
-    throw new UsageError(`${fault}: farcall ${name} <module> ${command.usage}`);
-  }
+  const misuse = (fault: string): UsageError =>
+    new UsageError(`${fault}: farcall ${name} <module> ${command.usage}`);
+  if (extra) throw misuse('Give one module');
+  if (!module) throw misuse('Give the module of a contract');
+  if (missing) throw misuse(`--${missing} is missing`);
   return command.run(await loadApis(module), values);
 }
 

@@ -9,7 +9,7 @@ import { type $ZodType, safeParseAsync } from 'zod/v4/core';
 const TRIES = 20;
 const STREAM = { values: 10, pauseMs: 300 };
 
-async function madeUpResult({ result }: FunctionDefinition, random: Random): Promise<unknown> {
+async function sampleResult({ result }: FunctionDefinition, random: Random): Promise<unknown> {
   for (let tries = 0; tries < TRIES; tries++) {
     const value = sampleOf(result, { random });
     const parsed = await safeParseAsync(result as $ZodType, value).catch(() => undefined);
@@ -24,13 +24,13 @@ function mockHandler(definition: FunctionDefinition, seed: string): (...args: un
   const randomFor = (args: unknown[]): Random =>
     new Random(seed + inspect(args.slice(0, -1), { depth: 8 }).replace(/lastModified: \d+/g, ''));
   if (definition.kind !== 'stream') {
-    return (...args) => (returnsNothing(definition) ? undefined : madeUpResult(definition, randomFor(args)));
+    return (...args) => (returnsNothing(definition) ? undefined : sampleResult(definition, randomFor(args)));
   }
   return async function* (...args) {
     const random = randomFor(args);
     for (let count = 0; count < STREAM.values; count++) {
       if (count) await sleep(STREAM.pauseMs, undefined, { signal: (args.at(-1) as Call).signal });
-      yield await madeUpResult(definition, random);
+      yield await sampleResult(definition, random);
     }
   };
 }

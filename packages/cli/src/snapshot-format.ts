@@ -12,7 +12,7 @@ const NOTES = new Set(['title', 'description', 'deprecated', 'default', 'holds']
 /** The keys under which the keys are the user's own names. */
 const DICTIONARIES = new Set(['fields', 'errors', 'types']);
 
-const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 function tidy(node: unknown, isDictionary = false): unknown {
   if (Array.isArray(node)) return node.map((item) => tidy(item));

@@ -1,8 +1,9 @@
-import type { Api, Transport } from '@farcall/shared';
-import { readersOf } from '@farcall/shared/internal';
+import type { Answer, Api, Transport } from '@farcall/shared';
+import { markReceived } from '@farcall/shared/internal';
 import { API, type Client, type StreamOptions } from './core/client-types.js';
-import { type PipelineOptions, pipeline } from './core/pipeline.js';
-import { exchange, type HttpOptions } from './transports/http-exchange.js';
+import { networkError } from './core/network.js';
+import { type PipelineOptions, pipeline, type Send, type Target } from './core/pipeline.js';
+import { exchange, type HttpOptions, loadOnDemand } from './transports/http-exchange.js';
 
 interface ClientOptions extends HttpOptions, PipelineOptions {
   /** Default: HTTP. Another transport takes its own `baseUrl`, `credentials` and `fetch`. */
@@ -23,22 +24,31 @@ export function createClient<Contract extends Api<unknown>>(
   const api = contract as Api;
   const send = pipeline(options.transport ?? ((call) => exchange(options, call)), options);
 
-  const entries = Object.entries(api.functions).map(([name, definition]) => {
-    const bind = (bound: StreamOptions): unknown => {
-      // Arguments beyond those declared are dropped, so that the function can be handed over as a callback.
-      const detailed = (args: unknown[], own = bound) =>
-        send({ api, name, definition, args: args.slice(0, definition.args.length) }, own);
-      const call =
-        definition.kind === 'stream'
-          ? (...args: unknown[]) => readersOf(definition).readStream((own) => detailed(args, own), bound)
-          : async (...args: unknown[]) => (await detailed(args)).value;
-      return Object.assign(Object.defineProperty(call, 'name', { value: name }), {
-        with: (more: StreamOptions) =>
-          bind({ ...bound, ...more, headers: { ...bound.headers, ...more.headers } }),
-        detailed: (...args: unknown[]) => detailed(args),
-      });
-    };
-    return [name, bind({})];
-  });
+  const entries = Object.entries(api.functions).map(([name, definition]) => [
+    name,
+    clientFunction(send, { api, name, definition }, {}),
+  ]);
   return { ...Object.fromEntries(entries), [API]: () => api };
+}
+
+function clientFunction(send: Send, target: Omit<Target, 'args'>, bound: StreamOptions): unknown {
+  const { name, definition } = target;
+  // Arguments beyond those declared are dropped, so that the function can be handed over as a callback.
+  const detailed = (args: unknown[], own = bound): Promise<Answer> =>
+    send({ ...target, args: args.slice(0, definition.args.length) }, own);
+
+  async function* readValues(...args: unknown[]): AsyncGenerator<unknown, void> {
+    const { readStream } = await loadOnDemand().catch((cause: unknown) => {
+      throw markReceived(networkError(target, 'the code that reads streams could not be loaded.', cause));
+    });
+    yield* readStream((own) => detailed(args, own), bound);
+  }
+  const readValue = async (...args: unknown[]): Promise<unknown> => (await detailed(args)).value;
+
+  const call = definition.kind === 'stream' ? readValues : readValue;
+  return Object.assign(Object.defineProperty(call, 'name', { value: name }), {
+    with: (more: StreamOptions) =>
+      clientFunction(send, target, { ...bound, ...more, headers: { ...bound.headers, ...more.headers } }),
+    detailed: (...args: unknown[]) => detailed(args),
+  });
 }

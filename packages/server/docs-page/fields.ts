@@ -21,8 +21,8 @@ let count = 0;
 function makeField(path: Field['path'], name: string, declared: Type, types: NamedTypes): Field {
   const optional = mayBeAbsent(declared, types);
   const type = resolve(whenPresent(declared), types);
-  const choices =
-    type.kind === 'boolean' ? (type.values ?? [true, false]) : 'values' in type ? type.values : undefined;
+  const literals = 'values' in type ? type.values : undefined;
+  const choices = literals ?? (type.kind === 'boolean' ? [true, false] : undefined);
   // What travels as a string is typed as it is, with no quotes.
   const kinds = optionsOf(type, types).map(({ kind }) => kind);
   const isNullable = kinds.includes('null');
@@ -58,7 +58,8 @@ function makeField(path: Field['path'], name: string, declared: Type, types: Nam
     },
     write(data) {
       const isLeftOut = data === undefined || (data === null && optional && !isNullable);
-      control.value = isLeftOut ? '' : isText ? `${data}` : JSON.stringify(data);
+      if (isLeftOut) control.value = '';
+      else control.value = isText ? `${data}` : JSON.stringify(data);
     },
     showIssue(message) {
       issue.textContent = message;

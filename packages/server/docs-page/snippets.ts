@@ -16,9 +16,13 @@ export interface Draft {
 const forShell = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 const forCurlForm = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 
+function curlFlags({ kind, returnsFile }: PageFunction): string {
+  if (kind === 'stream') return '-N ';
+  return returnsFile ? '-OJ ' : '';
+}
+
 export function curlSnippet({ target, baseUrl, args, headers, files }: Draft): string {
-  const flags = target.kind === 'stream' ? '-N ' : target.returnsFile ? '-OJ ' : '';
-  const lines = [`curl ${flags}${forShell(baseUrl + encodeURI(target.route))}`];
+  const lines = [`curl ${curlFlags(target)}${forShell(baseUrl + encodeURI(target.route))}`];
   const all = [files.size ? ['Farcall-Upload', '1'] : ['Content-Type', 'application/json'], ...headers];
   lines.push(...all.map(([name, value]) => `-H ${forShell(`${name}: ${value}`)}`));
   lines.push(
@@ -39,22 +43,26 @@ export function curlSnippet({ target, baseUrl, args, headers, files }: Draft): s
 const isObject = (data: unknown): data is Record<string, unknown> =>
   typeof data === 'object' && data !== null && !Array.isArray(data);
 
+/** The kinds of value that are written as this data. */
+function kindsWrittenAs(data: unknown): RegExp {
+  if (data === null) return /null|undefined/;
+  if (Array.isArray(data)) return /array|set|map/;
+  return isObject(data) ? /object/ : /string|date|bigint|bytes/;
+}
+
+function fieldOf(type: Type | undefined, key: string): Type | undefined {
+  if (type?.kind !== 'object') return undefined;
+  return Object.hasOwn(type.fields, key) ? type.fields[key] : type.rest;
+}
+
 /** The option of a type that this data was written as. */
 function optionFor(type: Type, data: unknown, types: NamedTypes): Type | undefined {
-  const kinds =
-    data === null
-      ? /null|undefined/
-      : Array.isArray(data)
-        ? /array|set|map/
-        : isObject(data)
-          ? /object/
-          : /string|date|bigint|bytes/;
+  const kinds = kindsWrittenAs(data);
   const hasTags = (option: Type): boolean =>
     option.kind !== 'object' ||
     Object.entries(option.fields).every(
       ([key, field]) =>
-        !('values' in field) ||
-        field.values?.includes((data as Record<string, never>)[key] as never) !== false,
+        !('values' in field) || field.values?.some((tag) => isObject(data) && tag === data[key]) !== false,
     );
   const resolved = resolve(type, types);
   // Where options look alike, plain JSON means just what it says.
@@ -92,10 +100,8 @@ function valueWriter(
         imports.add("import superjson from 'superjson';");
         return `superjson.deserialize(${JSON.stringify(data.$superjson)})`;
       }
-      const fieldOf = (key: string) =>
-        type?.kind !== 'object' ? undefined : Object.hasOwn(type.fields, key) ? type.fields[key] : type.rest;
       const fields = Object.entries(data).map(
-        ([key, item]) => `${keyText(key)}: ${write(item, fieldOf(key))}`,
+        ([key, item]) => `${keyText(key)}: ${write(item, fieldOf(type, key))}`,
       );
       return fields.length ? `{ ${fields.join(', ')} }` : '{}';
     }

@@ -1,10 +1,10 @@
 // What the `farcall` command needs from this package. It is no part of the public interface, and may change in
 // any release.
 export { describeContract } from './model/describe-contract.js';
-export type { Bound, ContractModel, ErrorModel, FunctionModel, NamedTypes, Type } from './model/model.js';
+export type { ContractModel, ErrorModel, FunctionModel, NamedTypes, Type } from './model/model.js';
 export { contains, mayBeAbsent, RICH_KINDS, resolve } from './model/read-model.js';
 export { boundText, typeText } from './model/type-text.js';
 export { Random } from './samples/random.js';
 export { sampleOf } from './samples/sample.js';
 export { toRegExp } from './samples/sample-text.js';
-export { compareBounds } from './zod/rules.js';
+export { type Bound, compareBounds } from './zod/rules.js';

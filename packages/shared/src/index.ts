@@ -1,5 +1,6 @@
+export type { Api, RouteBuilder } from './contract/api.js';
 export type { Chainable } from './contract/chainable.js';
-export { type Api, defineApi, type RouteBuilder } from './contract/define-api.js';
+export { defineApi } from './contract/define-api.js';
 export {
   type ErrorDefinition,
   type FunctionDefinition,
@@ -9,8 +10,9 @@ export {
   query,
   stream,
 } from './contract/functions.js';
-export { bytes, err, ok, type Result, result, symmetric } from './contract/schema-helpers.js';
+export { bytes, err, ok, type Result, result } from './contract/schema-helpers.js';
 export type { BuiltInErrorCode } from './errors/codes.js';
 export { type ErrorOf, type Issue, isRpcError, RpcError } from './errors/rpc-error.js';
 export type { Answer, ClientCall, Progress, Transport, TransportEvent } from './protocol/transport.js';
+export { symmetric } from './schema/marked.js';
 export type { NoResult, Schema } from './schema/schema.js';

@@ -6,12 +6,14 @@ import { useTodoActions } from '../data/use-todo-actions';
 import { useTodos } from '../data/use-todos';
 import { TodoRow } from './todo-row';
 
-function Empty({ filter: { search, status } }: { filter: Filter }): ReactNode {
-  const [title, hint] = search
-    ? [`Nothing matches “${search}”`, 'Try fewer words, or another list.']
-    : status === 'done'
-      ? ['Nothing is done yet', 'Completed todos are kept here.']
-      : ['Nothing to do', 'Add a todo above.'];
+function emptyText({ search, status }: Filter): [title: string, hint: string] {
+  if (search) return [`Nothing matches “${search}”`, 'Try fewer words, or another list.'];
+  if (status === 'done') return ['Nothing is done yet', 'Completed todos are kept here.'];
+  return ['Nothing to do', 'Add a todo above.'];
+}
+
+function Empty({ filter }: { filter: Filter }): ReactNode {
+  const [title, hint] = emptyText(filter);
   return (
     <div className="empty">
       {search ? <SearchX size={32} /> : <CircleCheckBig size={32} />}

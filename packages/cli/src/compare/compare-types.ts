@@ -193,8 +193,10 @@ export class TypeComparison {
   }
 
   #compareOtherKeys(before: Of<'object'>, after: Of<'object'>): Difference[] {
-    const state = ({ rest }: Of<'object'>): string =>
-      !rest ? 'dropped' : rest.kind === 'never' ? 'refused' : 'kept';
+    const state = ({ rest }: Of<'object'>): string => {
+      if (!rest) return 'dropped';
+      return rest.kind === 'never' ? 'refused' : 'kept';
+    };
     if (state(before) === 'kept' && state(after) === 'kept') {
       const keys = under(
         '[key]',
@@ -217,13 +219,9 @@ export class TypeComparison {
 /** What stands for a container's identity: the type itself is copied on its way here. */
 function contentsOf(type: Type): object | undefined {
   if (type.kind === 'array') return type.items ?? type.rest;
-  return type.kind === 'object'
-    ? type.fields
-    : type.kind === 'set'
-      ? type.item
-      : type.kind === 'map'
-        ? type.value
-        : undefined;
+  if (type.kind === 'object') return type.fields;
+  if (type.kind === 'set') return type.item;
+  return type.kind === 'map' ? type.value : undefined;
 }
 
 function tagsDiffer(a: Type, b: Type): boolean {

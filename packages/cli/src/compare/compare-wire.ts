@@ -1,4 +1,5 @@
 import { contains, type NamedTypes, RICH_KINDS, type Type } from '@farcall/server/internal';
+import { formOfUndefined } from '@farcall/shared/internal';
 import type { Choices } from './choices.js';
 import { type Difference, difference } from './difference.js';
 
@@ -17,9 +18,11 @@ export function compareWrapping(sender: Choices, receiver: Choices, senderTypes:
     : [];
 }
 
-/** For a place that cannot be left out. There `undefined` is written as `null`, unless that is a value too. */
+const undefinedAs = ({ options }: Choices): string => formOfUndefined(options.map(({ kind }) => kind));
+
+/** For a place that cannot be left out. */
 export function compareNulls(sender: Choices, receiver: Choices): Difference[] {
-  return has(sender, 'undefined') && !has(sender, 'null', 'any') && has(receiver, 'null', 'any')
+  return has(sender, 'undefined') && undefinedAs(sender) === 'null' && undefinedAs(receiver) !== 'null'
     ? [difference('other', 'its undefined would be read as null')]
     : [];
 }

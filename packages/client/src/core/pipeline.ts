@@ -18,7 +18,9 @@ export interface PipelineOptions {
   middleware?: readonly Middleware[];
 }
 
-type Target = Pick<ClientCall, 'api' | 'name' | 'definition' | 'args'>;
+export type Target = Pick<ClientCall, 'api' | 'name' | 'definition' | 'args'>;
+
+export type Send = (target: Target, own: CallOptions) => Promise<Answer>;
 
 /** Travels with a call through middleware, since a spread copies symbols too. */
 const STATE = Symbol();
@@ -36,10 +38,7 @@ function toHeaders(...records: (HeaderRecord | undefined)[]): Headers {
 }
 
 /** Builds the path of every call of one client: deadline, headers, middleware, transport. */
-export function pipeline(
-  transport: Transport,
-  options: PipelineOptions,
-): (target: Target, own: CallOptions) => Promise<Answer> {
+export function pipeline(transport: Transport, options: PipelineOptions): Send {
   const readHeaders = async (own?: HeaderRecord): Promise<Headers> =>
     toHeaders(typeof options.headers === 'function' ? await options.headers() : options.headers, own);
 

@@ -1,15 +1,8 @@
 import { type Answer, type ClientCall, isRpcError, RpcError, type Transport } from '@farcall/shared';
-import {
-  backoffMs,
-  IDEMPOTENCY_HEADER,
-  isTransient,
-  labelOf,
-  onAbort,
-  retryAfterMs,
-  sleep,
-} from '@farcall/shared/internal';
+import { IDEMPOTENCY_HEADER, labelOf, onAbort, sleep } from '@farcall/shared/internal';
 import type { Middleware } from '../core/client-types.js';
 import { identityOf } from '../core/pipeline.js';
+import { backoffMs, isTransient, retryAfterMs } from '../core/transient.js';
 import { withHeader } from './with-header.js';
 
 interface RetryOptions {

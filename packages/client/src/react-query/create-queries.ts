@@ -72,8 +72,7 @@ export function createQueries<Contract extends Api<unknown>>(
     if (definition.kind === 'mutation') {
       // Invalidating here, and not in `onSuccess`, leaves every callback free for the user.
       const mutationFn = async (variables: unknown, context: MutationFunctionContext): Promise<unknown> => {
-        const count = definition.args.length;
-        const value = await call(count > 1 ? ((variables ?? []) as unknown[]) : count ? [variables] : []);
+        const value = await call(argumentsIn(variables, definition));
         for (const target of definition.invalidates ?? []) void refresh(context, [...root, target]);
         return value;
       };
@@ -107,6 +106,12 @@ export function createQueries<Contract extends Api<unknown>>(
     helpersOf(name, definition),
   ]);
   return { queryKey: () => root, ...Object.fromEntries(entries) };
+}
+
+/** `mutate` takes a sole argument as it is, and several as an array. */
+function argumentsIn(variables: unknown, { args }: FunctionDefinition): unknown[] {
+  if (args.length > 1) return (variables ?? []) as unknown[];
+  return args.length ? [variables] : [];
 }
 
 async function refresh({ client }: MutationFunctionContext, queryKey: QueryKey): Promise<void> {

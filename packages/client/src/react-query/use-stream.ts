@@ -1,6 +1,7 @@
-import { isTransient, reconnectDelayMs, sleep } from '@farcall/shared/internal';
+import { sleep } from '@farcall/shared/internal';
 import { hashKey, skipToken } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
+import { isTransient, reconnectDelayMs } from '../core/transient.js';
 import type { StreamSource } from './query-types.js';
 
 /** What `useStream` knows of its stream. */
@@ -70,5 +71,6 @@ export function useStream<Value, Failure>(
     };
   }, [key]);
 
-  return state?.key === key ? state.of : { status: options.open === skipToken ? 'idle' : 'connecting' };
+  if (state?.key === key) return state.of;
+  return { status: options.open === skipToken ? 'idle' : 'connecting' };
 }

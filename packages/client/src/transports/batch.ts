@@ -2,17 +2,15 @@ import { type Answer, type ClientCall, RpcError, type Transport } from '@farcall
 import {
   answerFrom,
   argumentsJson,
-  type ErrorMessage,
   labelOf,
-  networkError,
   onAbort,
+  orBadResponse,
   PER_CALL_HEADERS,
-  type ResultMessage,
-  reading,
-  readText,
   returnsFile,
   withJson,
 } from '@farcall/shared/internal';
+import { networkError } from '../core/network.js';
+import { readText } from '../streams/read-text.js';
 import { httpTransport } from './http.js';
 import { type HttpOptions, urlOf } from './http-exchange.js';
 import { contentTypeOf, errorIn, overNetwork } from './http-failure.js';
@@ -119,9 +117,7 @@ async function sendBatch(to: Destination, all: Waiting[]): Promise<void> {
     });
     if (response.status === 200 && contentTypeOf(response) === 'application/x-ndjson') {
       for await (const line of linesOf(response)) {
-        const message: ResultMessage | ErrorMessage = reading(first.call, 200, response.headers, () =>
-          JSON.parse(line),
-        );
+        const message = orBadResponse(first.call, response, () => JSON.parse(line));
         const waiting = calls[Number(message.id)];
         if (waiting && unanswered.delete(waiting)) waiting.settle(() => answerFrom(waiting.call, message));
       }

@@ -1,17 +1,17 @@
-import type { Answer, ClientCall, Transport } from '@farcall/shared';
+import type { Answer, ClientCall, Transport, TransportEvent } from '@farcall/shared';
 import {
   answerFrom,
   argumentsJson,
   type ClientMessage,
   EventQueue,
   eventFrom,
-  networkError,
   onAbort,
   PROTOCOL_VERSION,
   type ServerMessage,
   STREAM_WINDOW,
   withJson,
 } from '@farcall/shared/internal';
+import { networkError } from '../core/network.js';
 
 /** A transport that holds a connection open. `close` fails the calls in flight, and every later one. */
 export type ClosableTransport = Transport & { close(): void };
@@ -63,7 +63,7 @@ export class Connection {
         'args',
         argumentsJson(call),
       );
-      let stream: { queue: EventQueue; headers: Headers; taken: number } | undefined;
+      let stream: { queue: EventQueue<TransportEvent>; headers: Headers; taken: number } | undefined;
 
       const forget = (): boolean => {
         stopListening();

@@ -1,8 +1,5 @@
-// Loaded on first use. It imports only types, so that a bundler has no shared chunk to split off for it.
 import type { ClientCall, Progress } from '@farcall/shared';
-import type * as protocol from '@farcall/shared/internal';
-
-const UPLOAD_HEADER: typeof protocol.UPLOAD_HEADER = 'farcall-upload';
+import { UPLOAD_HEADER } from '@farcall/shared/internal';
 
 type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 type OnProgress = (progress: Progress) => void;

@@ -2,8 +2,7 @@ import type { Answer, ClientCall } from '@farcall/shared';
 import {
   argumentsJson,
   decodeResult,
-  readersOf,
-  reading,
+  orBadResponse,
   returnsFile,
   returnsNothing,
 } from '@farcall/shared/internal';
@@ -20,8 +19,7 @@ export interface HttpOptions {
 
 const MAX_URL_LENGTH = 2000;
 
-/** Loaded on first use, so that a page with no files does not carry their code. */
-const loadFiles = () => import('./files.js');
+export const loadOnDemand = () => import('./on-demand.js');
 
 export const urlOf = (
   { baseUrl = globalThis.location?.origin ?? '' }: HttpOptions,
@@ -54,7 +52,7 @@ export async function exchange(
 
   return overNetwork(call, url, async () => {
     if (files.length) {
-      return read(call, await (await loadFiles()).upload(url, init, body, files, call, options.fetch));
+      return read(call, await (await loadOnDemand()).upload(url, init, body, files, call, options.fetch));
     }
     if (getUrl && getUrl.length < MAX_URL_LENGTH)
       return read(call, await send(getUrl, { ...init, method: 'GET' }));
@@ -70,15 +68,15 @@ export async function readAnswer(call: ClientCall, response: Response): Promise<
   const answer = (value?: unknown): Answer => ({ value, status, headers });
 
   if (definition.kind === 'stream') {
-    if (type === 'text/event-stream') return answer(readersOf(definition).readEvents(call, response));
+    if (type === 'text/event-stream') return answer((await loadOnDemand()).readEvents(call, response));
   } else if (returnsFile(definition)) {
-    const file = status === 200 && (await (await loadFiles()).download(call, response));
+    const file = status === 200 && (await (await loadOnDemand()).download(call, response));
     if (file) return answer(file);
   } else if (status === 204 && returnsNothing(definition)) {
     return answer();
   } else if (type === 'application/json') {
     const text = await response.text();
-    return answer(reading(call, status, headers, () => decodeResult(call, JSON.parse(text))));
+    return answer(orBadResponse(call, response, () => decodeResult(call, JSON.parse(text))));
   }
   throw errorIn(call, response, await response.text());
 }

@@ -1,5 +1,9 @@
 import { type ClientCall, isRpcError, type RpcError } from '@farcall/shared';
-import { errorFrom, isProblem, networkError, type Problem, reading } from '@farcall/shared/internal';
+import { errorFrom, orBadResponse, type Problem } from '@farcall/shared/internal';
+import { networkError } from '../core/network.js';
+
+const isProblem = (data: Partial<Problem> | null): data is Problem =>
+  typeof data?.code === 'string' && typeof data.status === 'number' && typeof data.title === 'string';
 
 export const contentTypeOf = ({ headers }: Response): string =>
   (headers.get('content-type') ?? '').replace(/\s*;.*/, '').toLowerCase();
@@ -24,11 +28,10 @@ export async function overNetwork<Value>(
 
 /** The error for a response that is not the answer asked for: the server's own, or else `BadResponse`. */
 export function errorIn(call: ClientCall, response: Response, text: string): RpcError {
-  const { status, headers } = response;
-  return reading(call, status, headers, () => {
+  return orBadResponse(call, response, () => {
     const problem: Partial<Problem> | null =
       contentTypeOf(response) === 'application/problem+json' && JSON.parse(text);
     if (!isProblem(problem)) throw new Error(text.slice(0, 200) || 'no body');
-    return errorFrom(problem, call.definition, headers);
+    return errorFrom(problem, call.definition, response.headers);
   });
 }

@@ -1,5 +1,11 @@
 import type { Answer, ClientCall, Transport } from '@farcall/shared';
-import { argumentsOf, type BinaryFormat, decodeResult, reading, returnsFile } from '@farcall/shared/internal';
+import {
+  argumentsOf,
+  type BinaryFormat,
+  decodeResult,
+  orBadResponse,
+  returnsFile,
+} from '@farcall/shared/internal';
 import { exchange, type HttpOptions, mayGet, readAnswer } from './http-exchange.js';
 import { contentTypeOf } from './http-failure.js';
 
@@ -36,6 +42,6 @@ async function readEither(format: BinaryFormat, call: ClientCall, response: Resp
   return {
     status,
     headers,
-    value: reading(call, status, headers, () => decodeResult(call, format.decode(bytes))),
+    value: orBadResponse(call, response, () => decodeResult(call, format.decode(bytes))),
   };
 }

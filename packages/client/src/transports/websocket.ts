@@ -1,5 +1,6 @@
 import type { ClientCall } from '@farcall/shared';
-import { SOCKET_PATH, silenceLimitMs } from '@farcall/shared/internal';
+import { SOCKET_PATH } from '@farcall/shared/internal';
+import { silenceLimitMs } from '../core/network.js';
 import { type ClosableTransport, Connection } from './connection.js';
 
 /** The part of a WebSocket that is used here. The browser's fits it, and so does that of `ws`. */

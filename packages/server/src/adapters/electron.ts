@@ -1,8 +1,9 @@
-import { CLOSED_MESSAGE, ELECTRON_CHANNEL } from '@farcall/shared/internal';
+import { ELECTRON_CHANNEL } from '@farcall/shared/internal';
 import type { Logger } from '../core/call.js';
 import type { ContextOption, Service } from '../core/implement.js';
-import { consoleLogger, Server, type ServerOptions } from '../core/server.js';
-import { Session } from '../messages/session.js';
+import { consoleLogger, type Server } from '../core/server.js';
+import { CLOSED_MESSAGE, Session } from '../messages/session.js';
+import { createServer, type ServerOptions } from './create-server.js';
 
 /** The part of Electron's `IpcMainEvent` that is used here. */
 interface IpcEvent {
@@ -37,7 +38,7 @@ export function serveElectron<const Services extends readonly Service[], Event e
   ipcMain: IpcMain<Event>,
   options: ElectronOptions<Services, Event>,
 ): { close(): void } {
-  const server = new Server(options);
+  const server = createServer(options);
   const windows = new Map<IpcEvent['sender'], { frames: Map<string, Frame>; forget(): void }>();
 
   function framesOf(sender: IpcEvent['sender']): Map<string, Frame> {

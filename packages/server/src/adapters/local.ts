@@ -1,4 +1,4 @@
-import type { Answer, ClientCall, Transport } from '@farcall/shared';
+import type { Answer, ClientCall, Transport, TransportEvent } from '@farcall/shared';
 import { RpcError } from '@farcall/shared';
 import {
   answerFrom,
@@ -12,9 +12,10 @@ import type { Logger } from '../core/call.js';
 import type { ContextOption, Service } from '../core/implement.js';
 import type { StreamSink } from '../core/outcome.js';
 import { runCall } from '../core/run-call.js';
-import { consoleLogger, newRequestId, Server, type ServerOptions, unknownFunction } from '../core/server.js';
+import { consoleLogger, newRequestId, type Server, unknownFunction } from '../core/server.js';
 import { ServerCall } from '../core/server-call.js';
 import { answerMessage } from '../messages/answer-message.js';
+import { createServer, type ServerOptions } from './create-server.js';
 
 type LocalOptions<Services extends readonly Service[]> = ServerOptions<Services> &
   ContextOption<Services, [headers: Headers]> & {
@@ -32,7 +33,7 @@ type LocalOptions<Services extends readonly Service[]> = ServerOptions<Services>
 export function localTransport<const Services extends readonly Service[]>(
   options: LocalOptions<Services>,
 ): Transport {
-  const server = new Server(options);
+  const server = createServer(options);
 
   return async (clientCall) => {
     const endpoint = server.find(clientCall.api.name, clientCall.name);
@@ -57,7 +58,7 @@ export function localTransport<const Services extends readonly Service[]>(
       },
     );
     const outcome = await runCall(server, call);
-    const headers = new Headers(call.setHeaders);
+    const headers = new Headers(call.answerHeaders);
     if (outcome.kind === 'stream') {
       return streamAnswer(clientCall, headers, outcome.pipeTo, () => {
         stopListening();
@@ -86,7 +87,7 @@ function streamAnswer(
   pipeTo: (sink: StreamSink) => void,
   leave: () => void,
 ): Answer {
-  const queue = new EventQueue();
+  const queue = new EventQueue<TransportEvent>();
   pipeTo({
     event: (id, json) =>
       new Promise((taken) => {

@@ -1,8 +1,9 @@
-import { CLOSED_MESSAGE, listenToPort, type Port } from '@farcall/shared/internal';
+import { listenToPort, type Port } from '@farcall/shared/internal';
 import type { Logger } from '../core/call.js';
 import type { ContextOption, Service } from '../core/implement.js';
-import { consoleLogger, Server, type ServerOptions } from '../core/server.js';
-import { Session } from '../messages/session.js';
+import { consoleLogger } from '../core/server.js';
+import { CLOSED_MESSAGE, Session } from '../messages/session.js';
+import { createServer, type ServerOptions } from './create-server.js';
 
 type PortOptions<Services extends readonly Service[]> = ServerOptions<Services> &
   ContextOption<Services, []> & {
@@ -21,7 +22,7 @@ export function servePort<const Services extends readonly Service[]>(
   port: Port,
   options: PortOptions<Services>,
 ): { close(): void } {
-  const session = new Session(new Server(options), {
+  const session = new Session(createServer(options), {
     log: options.logger ?? consoleLogger,
     send: (text) => void port.postMessage(text),
   });

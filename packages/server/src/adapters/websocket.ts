@@ -1,11 +1,12 @@
 import { RpcError } from '@farcall/shared';
-import { HEARTBEAT_MS, LAST_EVENT_HEADER, PER_CALL_HEADERS, SOCKET_PATH } from '@farcall/shared/internal';
+import { LAST_EVENT_HEADER, PER_CALL_HEADERS, SOCKET_PATH } from '@farcall/shared/internal';
 import type { WebSocket } from '@fastify/websocket';
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify';
 import type { ContextOption, Service } from '../core/implement.js';
-import { Server, type ServerOptions } from '../core/server.js';
+import { HEARTBEAT_MS } from '../core/stream.js';
 import { refusal } from '../http/refusal.js';
 import { Session } from '../messages/session.js';
+import { createServer, type ServerOptions } from './create-server.js';
 import { send } from './fastify/reply.js';
 import { headerOf, loggerOf } from './fastify/request.js';
 
@@ -58,7 +59,7 @@ export function farcallWebSocket<const Services extends readonly Service[]>(
   return async function farcallWebSocketPlugin(app) {
     if (!app.hasDecorator('websocketServer'))
       throw new Error('Register @fastify/websocket before farcallWebSocket.');
-    const server = new Server(options);
+    const server = createServer(options);
     app.addHook('preClose', async () => server.close());
     app.addHook('onRequest', (request, reply, done) => {
       if (isAllowed(request, origins)) return done();

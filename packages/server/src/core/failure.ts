@@ -1,6 +1,6 @@
 import { isRpcError, RpcError } from '@farcall/shared';
-import { codeInWords, encode, type Problem, STATUS_OF, wasReceived } from '@farcall/shared/internal';
-import { parseOutgoing } from '../values/results.js';
+import { codeInWords, encoderFor, type Problem, STATUS_OF, wasReceived } from '@farcall/shared/internal';
+import { outgoingParser } from '../values/results.js';
 import type { Logger } from './call.js';
 import { consoleLogger, type Server } from './server.js';
 import type { ServerCall } from './server-call.js';
@@ -44,8 +44,8 @@ async function intendedProblem(call: ServerCall, error: unknown): Promise<Proble
   problem.status = declared?.status ?? STATUS_OF[error.code as keyof typeof STATUS_OF];
   // Middleware may throw a built-in code that this function happens to declare with data.
   if (declared?.data && !(builtIn && error.data === undefined)) {
-    const data = await parseOutgoing(declared.data, error.data, `The data of ${error.code}`);
-    if (data !== undefined) problem.data = encode(declared.data, 'output', data, {});
+    const data = await outgoingParser(declared.data, `The data of ${error.code}`)(error.data);
+    if (data !== undefined) problem.data = encoderFor(declared.data, 'output')(data, {});
   }
   return problem;
 }

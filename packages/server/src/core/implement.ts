@@ -1,5 +1,5 @@
 import type { Api } from '@farcall/shared';
-import type { AnyDefinition, CheapInput, Outputs } from '@farcall/shared/internal';
+import type { AnyDefinition, Input, Outputs } from '@farcall/shared/internal';
 import type { Call } from './call.js';
 import type { StreamEvent } from './stream-event.js';
 
@@ -41,7 +41,7 @@ type Returned<Value> = {
 export type Handler<Definition, Context> = Definition extends AnyDefinition
   ? (
       ...args: [...Outputs<Definition['args']>, call: Call<Context, Definition['errors']>]
-    ) => Returned<CheapInput<Definition['result']>>[Definition['kind']]
+    ) => Returned<Input<Definition['result']>>[Definition['kind']]
   : never;
 
 /**
@@ -115,7 +115,7 @@ export function implement<Contract extends Api<unknown>>(
   api: Contract,
 ): ServiceBuilder<Contract, unknown, unknown> {
   // The builder's types change with each step while its run-time form does not.
-  return builder(api as Api, []) as never;
+  return builder(api as Api, []) as ServiceBuilder<Contract, unknown, unknown>;
 }
 
 type NeedsOf<Services extends readonly Service[]> = [Services[number]] extends [Service<infer Needs>]

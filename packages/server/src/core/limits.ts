@@ -2,7 +2,7 @@
 export interface Limits {
   /** Bytes of a body or a message, after decompression. Default: 4 MiB. */
   readonly bodyBytes: number;
-  /** Bytes of a whole multipart request. Default: 256 MiB. */
+  /** Bytes of a whole multipart request. Default: 256 MiB, or 32 MiB on a runtime with no disk. */
   readonly uploadBytes: number;
   /** Files in one call. Default: 100. */
   readonly files: number;
@@ -28,10 +28,9 @@ const DEFAULT_LIMITS: Limits = {
   timeoutMs: Number.POSITIVE_INFINITY,
 };
 
-export const MAX_ISSUES = 50;
-
-export function resolveLimits(given: Partial<Limits> = {}): Limits {
-  const limits = { ...DEFAULT_LIMITS };
+/** `ofRuntime` holds the defaults that differ where the server runs. */
+export function resolveLimits(given: Partial<Limits> = {}, ofRuntime?: Partial<Limits>): Limits {
+  const limits = { ...DEFAULT_LIMITS, ...ofRuntime };
   for (const [name, value] of Object.entries(given)) {
     if (!(name in limits)) {
       throw new TypeError(`limits.${name} is not a limit. The limits are ${Object.keys(limits).join(', ')}.`);

@@ -1,8 +1,6 @@
 import { isRpcError, RpcError } from '@farcall/shared';
-import { IDEMPOTENCY_HEADER, MAX_DELAY_MS, TIMEOUT_HEADER } from '@farcall/shared/internal';
-import { fingerprintText, runOnce } from '../idempotency/run-once.js';
-import { parseArguments } from '../values/arguments.js';
-import { encodeResult } from '../values/results.js';
+import { MAX_DELAY_MS, TIMEOUT_HEADER } from '@farcall/shared/internal';
+import { encodeResult } from './encode-result.js';
 import { toProblem } from './failure.js';
 import { type Middleware, type Passed, requireHandlers } from './implement.js';
 import type { Outcome } from './outcome.js';
@@ -34,7 +32,7 @@ export function runCall(server: Server, call: ServerCall): Promise<Outcome> {
 async function failed(server: Server, call: ServerCall, error: unknown): Promise<Outcome> {
   const problem = await toProblem(server, call, error);
   // Middleware may fail after its stream has been opened.
-  if (server.openStreams.has(call)) call.abort(new RpcError('Aborted'));
+  if (server.streamClosed(call)) call.abort(new RpcError('Aborted'));
   call.finish();
   return { kind: 'failure', problem };
 }
@@ -54,7 +52,7 @@ function timeoutOf(server: Server, call: ServerCall): number {
 function startWithin(timeoutMs: number, server: Server, call: ServerCall): Promise<Outcome> {
   return new Promise((resolve, reject) => {
     const work = start(server, call);
-    call.work = work;
+    call.mayOverrun(work);
     const timer = setTimeout(() => {
       const timeout = new RpcError('Timeout', {
         message: `${call.endpoint.label} took more than ${timeoutMs} ms.`,
@@ -76,7 +74,7 @@ function start(server: Server, call: ServerCall): Promise<Outcome> {
 }
 
 function enter(server: Server, call: ServerCall, context: unknown): Promise<Outcome> {
-  call.context = context ?? {};
+  call.setContext(context ?? {});
   return passMiddleware(server, call, 0);
 }
 
@@ -94,7 +92,7 @@ async function runMiddleware(
   let rest: Promise<Outcome> | undefined;
   await middleware(call, (added) => {
     if (rest) throw new Error('Middleware called next() twice. A call runs once.');
-    if (added) call.context = { ...(call.context as object), ...added };
+    if (added) call.setContext({ ...(call.context as object), ...added });
     rest = passMiddleware(server, call, index + 1);
     // Were the middleware to drop this promise, its rejection would end the process.
     rest.catch(ignore);
@@ -111,18 +109,11 @@ function ignore(): void {}
 async function serve(server: Server, call: ServerCall): Promise<Outcome> {
   let raw = call.readArguments();
   if (raw instanceof Promise) raw = await raw;
-  const key = call.endpoint.definition.retrySafe ? call.incoming.header(IDEMPOTENCY_HEADER) : undefined;
-  // Decoding reuses `raw.data`, so its text is taken first.
-  const text = key === undefined ? undefined : fingerprintText(raw.data, server.limits);
-  let args = parseArguments(call.endpoint, raw, server.limits);
-  if (args instanceof Promise) args = await args;
+  const guard = server.parts.guardFor(server, call, raw);
+  const reading = call.endpoint.argumentsReader.read(raw);
+  const args = reading instanceof Promise ? await reading : reading;
   if (call.abortReason) throw call.abortReason;
-  if (key !== undefined) {
-    const parsed = args;
-    return await runOnce(server, call, { key, text: text as string, files: raw.files }, async () =>
-      answer(server, call, await handle(call, parsed)),
-    );
-  }
+  if (guard) return guard(async () => answer(server, call, await handle(call, args)));
   const value = handle(call, args);
   return answer(server, call, isThenable(value) ? await value : value);
 }
@@ -139,5 +130,6 @@ function handle(call: ServerCall, args: unknown[]): unknown {
 function answer(server: Server, call: ServerCall, value: unknown): Outcome | Promise<Outcome> {
   // `return call.error(…)` must not pass for a success, as it would where there is no result to check.
   if (value instanceof Error && isRpcError(value)) throw value;
-  return call.endpoint.answers === 'stream' ? openStream(server, call, value) : encodeResult(call, value);
+  if (call.endpoint.answers === 'stream') return openStream(server, call, value);
+  return encodeResult(call.endpoint, value, call.format);
 }

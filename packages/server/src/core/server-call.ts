@@ -1,13 +1,8 @@
 import { type FunctionKind, type Meta, RpcError } from '@farcall/shared';
 import { type BinaryFormat, LAST_EVENT_HEADER } from '@farcall/shared/internal';
+import type { RawArguments } from '../values/arguments.js';
 import type { Call, Logger } from './call.js';
 import type { Endpoint } from './endpoints.js';
-
-/** The arguments as they came off the wire, not yet decoded. */
-export interface RawArguments {
-  data: unknown;
-  files?: ReadonlyMap<string, File>;
-}
 
 /** What an adapter knows of one call. Each member is read only when the call needs it. */
 export interface Incoming {
@@ -22,19 +17,13 @@ export interface Incoming {
 
 /** One call's state, on every transport. Users see it as `Call`. */
 export class ServerCall implements Call {
-  context: unknown;
-  /** The format that the caller would rather have its result in. */
-  format: BinaryFormat | undefined;
-  /** Set by an adapter once it can no longer deliver a cookie. */
-  tooLateForCookies = false;
-  /** The outcome is kept for a repeat, so the work goes on when the caller is gone. */
-  outlivesCaller = false;
-  /** The handler's run, where it may go on after the call has been answered. */
-  work: Promise<unknown> | undefined;
-  /** Tells the client of a stream where to resume, without an event. */
-  onPosition: ((id: string) => void) | undefined;
-  /** The headers that middleware and handler have set, if any. */
-  setHeaders: Headers | undefined;
+  #context: unknown;
+  #format: BinaryFormat | undefined;
+  #answerHeaders: Headers | undefined;
+  #tooLateForCookies = false;
+  #work: Promise<unknown> | undefined;
+  #onPosition: ((id: string) => void) | undefined;
+  #outlivesCaller = false;
   #controller: AbortController | undefined;
   #abortReason: RpcError | undefined;
   #finished = false;
@@ -44,7 +33,60 @@ export class ServerCall implements Call {
     readonly endpoint: Endpoint,
     readonly incoming: Incoming,
     readonly readArguments: () => RawArguments | Promise<RawArguments>,
-  ) {}
+    format?: BinaryFormat,
+  ) {
+    this.#format = format;
+  }
+
+  get context(): unknown {
+    return this.#context;
+  }
+
+  setContext(context: unknown): void {
+    this.#context = context;
+  }
+
+  /** The format that the caller would rather have its result in. */
+  get format(): BinaryFormat | undefined {
+    return this.#format;
+  }
+
+  answerInJson(): void {
+    this.#format = undefined;
+  }
+
+  /** The headers that middleware and handler have set, if any. */
+  get answerHeaders(): Headers | undefined {
+    return this.#answerHeaders;
+  }
+
+  /** For an adapter that can no longer deliver a cookie. */
+  refuseCookies(): void {
+    this.#tooLateForCookies = true;
+  }
+
+  /** Notes work that may go on after the call has been answered, as it does past a deadline. */
+  mayOverrun(work: Promise<unknown>): void {
+    this.#work = work;
+  }
+
+  async workIsOver(): Promise<void> {
+    await this.#work?.catch(() => {});
+  }
+
+  /** Tells the client of a stream where to resume, without an event. */
+  tellPosition(id: string): void {
+    this.#onPosition?.(id);
+  }
+
+  sendPositionsTo(listener: (id: string) => void): void {
+    this.#onPosition = listener;
+  }
+
+  /** The outcome is kept for a repeat, so the work goes on when the caller is gone. */
+  outliveCaller(): void {
+    this.#outlivesCaller = true;
+  }
 
   get api(): string {
     return this.endpoint.api.name;
@@ -80,13 +122,13 @@ export class ServerCall implements Call {
 
   get responseHeaders(): Call['responseHeaders'] {
     const change = (how: 'set' | 'append') => (name: string, value: string) => {
-      if (this.tooLateForCookies && name.toLowerCase() === 'set-cookie') {
+      if (this.#tooLateForCookies && name.toLowerCase() === 'set-cookie') {
         throw new Error(
           'This answer can no longer set a cookie. Call the function over HTTP, outside a batch.',
         );
       }
-      this.setHeaders ??= new Headers();
-      this.setHeaders[how](name, value);
+      this.#answerHeaders ??= new Headers();
+      this.#answerHeaders[how](name, value);
     };
     return { set: change('set'), append: change('append') };
   }
@@ -133,13 +175,13 @@ export class ServerCall implements Call {
   /** For a call that outlives its caller, at a point where it has nothing to lose by stopping. */
   throwIfCallerIsGone(): void {
     if (!this.#callerIsGone) return;
-    this.outlivesCaller = false;
+    this.#outlivesCaller = false;
     this.#onDisconnect();
     throw this.#abortReason;
   }
 
   #onDisconnect(): void {
     this.#callerIsGone = true;
-    if (!this.outlivesCaller) this.abort(new RpcError('Aborted', { message: 'The caller went away.' }));
+    if (!this.#outlivesCaller) this.abort(new RpcError('Aborted', { message: 'The caller went away.' }));
   }
 }

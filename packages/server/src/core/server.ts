@@ -1,14 +1,13 @@
-import { RpcError } from '@farcall/shared';
-import { memoryIdempotencyStore } from '../idempotency/memory-store.js';
-import type { IdempotencyStore } from '../idempotency/store.js';
+import { type Api, RpcError } from '@farcall/shared';
+import type { RawArguments } from '../values/arguments.js';
 import type { Call, Logger } from './call.js';
 import { type Endpoint, endpointsOf } from './endpoints.js';
-import type { Service, ServiceParts } from './implement.js';
+import type { Service } from './implement.js';
 import { type Limits, resolveLimits } from './limits.js';
+import type { Outcome } from './outcome.js';
 import type { ServerCall } from './server-call.js';
 
-/** The options that every adapter takes. */
-export interface ServerOptions<Services extends readonly Service[] = readonly Service[]> {
+export interface CoreOptions<Services extends readonly Service[] = readonly Service[]> {
   services: Services;
   /**
    * Sees each error that is about to be sent as `Internal`. Return an `RpcError` to send that instead.
@@ -19,16 +18,16 @@ export interface ServerOptions<Services extends readonly Service[] = readonly Se
   // biome-ignore lint/suspicious/noConfusingVoidType: a function that only reports has no `return`
   onError?: (error: unknown, call: Call) => RpcError | void | PromiseLike<RpcError | undefined | void>;
   limits?: Partial<Limits>;
-  /** How `retrySafe` mutations are remembered. */
-  idempotency?: {
-    /** Default: in this process's memory. */
-    store?: IdempotencyStore;
-    /**
-     * Names the caller, after middleware has run. A key is only replayed to the caller that first used it.
-     * Default: the `Authorization` and `Cookie` headers.
-     */
-    caller?: (call: Call) => string | PromiseLike<string>;
-  };
+}
+
+/** Stands between a call and its handler, and may answer in the handler's place. */
+export type HandlerGuard = (run: () => Promise<Outcome>) => Promise<Outcome>;
+
+/** What an adapter hands in. */
+interface ServerParts {
+  defaultLimits?: Partial<Limits>;
+  /** Asked before the arguments are decoded, since decoding reuses `raw.data`. */
+  guardFor(server: Server, call: ServerCall, raw: RawArguments): HandlerGuard | undefined;
 }
 
 export const consoleLogger: Logger = {
@@ -39,17 +38,20 @@ export const consoleLogger: Logger = {
 /** The mounted services and their settings. An adapter makes one and runs its calls on it. */
 export class Server {
   readonly endpoints: readonly Endpoint[];
+  readonly apis: readonly Api[];
   readonly limits: Limits;
-  readonly idempotencyStore: IdempotencyStore;
-  readonly openStreams = new Set<ServerCall>();
-  closing = false;
+  readonly #openStreams = new Set<ServerCall>();
   readonly #byName = new Map<string, Endpoint>();
+  #closing = false;
 
-  constructor(readonly options: ServerOptions) {
+  constructor(
+    readonly options: CoreOptions,
+    readonly parts: ServerParts,
+  ) {
     if (!Array.isArray(options?.services)) throw new TypeError('`services` must be an array of services.');
-    this.endpoints = (options.services as ServiceParts[]).flatMap(endpointsOf);
-    this.limits = resolveLimits(options.limits);
-    this.idempotencyStore = options.idempotency?.store ?? memoryIdempotencyStore();
+    this.limits = resolveLimits(options.limits, parts.defaultLimits);
+    this.endpoints = options.services.flatMap((service) => endpointsOf(service, this.limits));
+    this.apis = [...new Set(options.services.map(({ api }) => api))];
     for (const endpoint of this.endpoints) {
       const key = JSON.stringify([endpoint.api.name, endpoint.name]);
       if (this.#byName.has(key)) {
@@ -65,10 +67,23 @@ export class Server {
       : undefined;
   }
 
+  get closing(): boolean {
+    return this.#closing;
+  }
+
+  streamOpened(call: ServerCall): void {
+    this.#openStreams.add(call);
+  }
+
+  /** Returns whether the call had an open stream. */
+  streamClosed(call: ServerCall): boolean {
+    return this.#openStreams.delete(call);
+  }
+
   /** Ends every stream in a way that tells its client to resume elsewhere. Other calls are left to finish. */
   close(): void {
-    this.closing = true;
-    for (const call of this.openStreams) call.abort(shuttingDown());
+    this.#closing = true;
+    for (const call of this.#openStreams) call.abort(shuttingDown());
   }
 }
 

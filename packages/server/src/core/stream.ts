@@ -1,12 +1,13 @@
 import { RpcError } from '@farcall/shared';
 import { onAbort, sleep, unlessAborted } from '@farcall/shared/internal';
-import { parseOutgoing } from '../values/results.js';
-import { serializerFor } from '../values/serializer.js';
 import { toProblem } from './failure.js';
 import type { Outcome, StreamSink } from './outcome.js';
 import { type Server, shuttingDown } from './server.js';
 import type { ServerCall } from './server-call.js';
 import { isStreamEvent } from './stream-event.js';
+
+/** The default pause between the heartbeats of a connection that carries streams. */
+export const HEARTBEAT_MS = 15_000;
 
 /** A generator that never waits would otherwise keep timers and other calls from running. */
 const LONGEST_RUN_MS = 20;
@@ -22,9 +23,9 @@ export async function openStream(server: Server, call: ServerCall, source: unkno
     throw new TypeError('The handler of a stream must be an async generator, or return an async iterable.');
 
   const { signal } = call;
-  server.openStreams.add(call);
+  server.streamOpened(call);
   onAbort(signal, () => {
-    server.openStreams.delete(call);
+    server.streamClosed(call);
     // A generator that is waiting on something only stops once that is over, so this is not awaited.
     Promise.resolve()
       .then(() => iterator.return?.())
@@ -32,9 +33,9 @@ export async function openStream(server: Server, call: ServerCall, source: unkno
   });
 
   let position: string | undefined;
-  call.onPosition = (id) => {
+  call.sendPositionsTo((id) => {
     position = id;
-  };
+  });
   signal.throwIfAborted();
   const first = iterator.next();
   await Promise.race([first, sleep(0)]);
@@ -42,13 +43,13 @@ export async function openStream(server: Server, call: ServerCall, source: unkno
   return {
     kind: 'stream',
     pipeTo(sink) {
-      call.tooLateForCookies = true;
-      call.onPosition = (id) => void sink.event(id, undefined);
-      if (position !== undefined) call.onPosition(position);
+      call.refuseCookies();
+      call.sendPositionsTo((id) => void sink.event(id, undefined));
+      if (position !== undefined) call.tellPosition(position);
       pump(call, iterator, first, sink).then(
         () => {
           call.finish();
-          server.openStreams.delete(call);
+          server.streamClosed(call);
           sink.end();
         },
         async (error: unknown) => {
@@ -68,8 +69,7 @@ async function pump(
   sink: StreamSink,
 ): Promise<void> {
   const { signal } = call;
-  const schema = call.endpoint.definition.result;
-  const serialize = serializerFor(schema);
+  const { parseResult, serialize } = call.endpoint;
   let rested = Date.now();
   for (let next = first; ; next = iterator.next()) {
     const asked = Date.now();
@@ -80,7 +80,7 @@ async function pump(
     if (Date.now() - asked > 1) rested = Date.now();
 
     const { id, value } = isStreamEvent(step.value) ? step.value : { id: undefined, value: step.value };
-    const full = sink.event(id, serialize(await parseOutgoing(schema, value, 'A yielded value')));
+    const full = sink.event(id, serialize(await parseResult(value)));
     if (full) await unlessAborted(full, signal);
     if (Date.now() - rested > LONGEST_RUN_MS) {
       await sleep(0);

@@ -37,7 +37,7 @@ export function docsRoutes(apis: readonly Api[], options: DocsOptions): HttpRout
       label,
       async respond(request) {
         if (request.method !== 'GET' && request.method !== 'HEAD')
-          return wrongMethod(request, label, 'GET, HEAD');
+          return wrongMethod(request, label, ['GET', 'HEAD']);
         const pathname = pathnameOf(request);
         if (made?.pathname !== pathname) made = { pathname, body: make(request, prefixOf(request, path)) };
         return made.body.then(

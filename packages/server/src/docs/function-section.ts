@@ -1,6 +1,7 @@
 import type { FunctionDefinition } from '@farcall/shared';
 import type { FunctionModel, NamedTypes } from '../model/model.js';
 import { requiredCount, resolve } from '../model/read-model.js';
+import { type Route, usualMethods } from '../model/route.js';
 import { joined, namedTokens, type Token, typeTokens } from '../model/type-text.js';
 import type { WireExample } from '../samples/examples.js';
 import { type Content, type Html, html, inline, prose } from './html.js';
@@ -10,6 +11,7 @@ export interface FunctionEntry {
   readonly id: string;
   readonly model: FunctionModel;
   readonly definition: FunctionDefinition;
+  readonly route: Route;
   readonly examples: WireExample[];
   readonly schemes: readonly string[] | undefined;
 }
@@ -65,7 +67,7 @@ const part = (title: string, content: Html[]): Content =>
   content.length > 0 && html`<h4 class="label">${title}</h4><dl class="rows">${content}</dl>`;
 
 export function functionSection(
-  { id, model, definition, examples, schemes }: FunctionEntry,
+  { id, model, definition, route, examples, schemes }: FunctionEntry,
   types: NamedTypes,
   prefix: string,
 ): Html {
@@ -76,7 +78,7 @@ export function functionSection(
     <header>
       <h3><a href="${linkTo(id)}">${deprecated ? html`<s>${model.name}</s>` : model.name}</a></h3>
       <span class="kind ${model.kind}">${model.kind}</span>
-      <code class="route"><b>${model.kind === 'mutation' ? 'POST' : 'GET, POST'}</b> ${prefix}${model.route}</code>
+      <code class="route"><b>${usualMethods(route.methods).join(', ')}</b> ${prefix}${route.path}</code>
     </header>
     ${Boolean(deprecated) && html`<p class="deprecated"><b>Deprecated.</b> ${typeof deprecated === 'string' && inline(deprecated)}</p>`}
     ${summary && html`<p class="summary">${inline(summary)}</p>`}${prose(description)}

@@ -1,8 +1,9 @@
 import type { Api, FunctionDefinition } from '@farcall/shared';
 import { returnsFile } from '@farcall/shared/internal';
 import { describeContract, identifierFrom } from '../model/describe-contract.js';
+import { routeOf } from '../model/route.js';
 import { schemesOf, titleOf } from '../openapi/document.js';
-import { declaredExamples, madeUpExample, type WireExample } from '../samples/examples.js';
+import { declaredExamples, sampledExample, type WireExample } from '../samples/examples.js';
 import type { DocsOptions } from './docs-options.js';
 import { type FunctionEntry, functionSection } from './function-section.js';
 import { dataBlock, type Html, html, prose } from './html.js';
@@ -32,7 +33,7 @@ async function pageFunction(
   const variable = identifierFrom(api.name);
   const contract = options.contractImport?.(api) ?? { name: `${variable}Api`, from: './contract.js' };
   const examples = await Promise.all(
-    (entry.examples.length ? entry.examples : [madeUpExample(definition, id)]).map(pageExample),
+    (entry.examples.length ? entry.examples : [sampledExample(definition, id)]).map(pageExample),
   );
   return [id, { name, kind, route, args, contract, returnsFile: returnsFile(definition), examples }];
 }
@@ -58,6 +59,7 @@ export async function renderPage(
         id: `${api.name}.${model.name}`,
         model,
         definition,
+        route: routeOf(api, model.name, definition),
         examples: declaredExamples(definition),
         schemes: schemesOf(api, model.name, options),
       };

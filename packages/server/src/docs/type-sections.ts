@@ -24,11 +24,8 @@ export function codeBlock(tokens: Token[]): Html {
   const spread = (token: Token): Token => {
     depth += Number(token === '{ ') - Number(token === ' }');
     const lineBreak = `\n${'  '.repeat(depth)}`;
-    return token === '{ ' || token === '; '
-      ? token.trim() + lineBreak
-      : token === ' }'
-        ? `;${lineBreak}}`
-        : token;
+    if (token === '{ ' || token === '; ') return token.trim() + lineBreak;
+    return token === ' }' ? `;${lineBreak}}` : token;
   };
   return html`<pre class="signature"><code>${tokensHtml(length > LINE_LENGTH ? tokens.map(spread) : tokens)}</code></pre>`;
 }
@@ -46,7 +43,8 @@ function innerRows(path: string, type: Type, types: NamedTypes): Content {
       rows(path ? `${path}.${key}` : key, field, mayBeAbsent(field, types), types),
     );
   }
-  const item = type.kind === 'array' ? type.rest : type.kind === 'set' ? type.item : undefined;
+  if (type.kind !== 'array' && type.kind !== 'set') return undefined;
+  const item = type.kind === 'array' ? type.rest : type.item;
   if (item && (item.description || rulesText(item).length)) return rows(`${path}[]`, item, false, types);
   return item && innerRows(`${path}[]`, item, types);
 }

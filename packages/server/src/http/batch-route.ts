@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream';
 import { type Api, RpcError } from '@farcall/shared';
 import { IDEMPOTENCY_HEADER, isPlainObject, PER_CALL_HEADERS } from '@farcall/shared/internal';
 import { plainProblem } from '../core/failure.js';
@@ -6,25 +5,29 @@ import { runCall } from '../core/run-call.js';
 import { type Server, unknownFunction } from '../core/server.js';
 import { type Incoming, ServerCall } from '../core/server-call.js';
 import { answerMessage, errorMessage, messageHeader, needsOwnRequest } from '../messages/answer-message.js';
-import { bodyTypeOf, unsupportedType } from './body-type.js';
+import { bodyTypeOf } from './body-type.js';
+import { badRequest, unsupportedType } from './errors.js';
 import { type HttpRequest, type HttpResponse, type HttpRoute, LIVE_HEADERS } from './exchange.js';
 import { parseJsonBody } from './json-body.js';
+import { LiveBody } from './live-body.js';
+import type { Platform } from './platform.js';
 import { readBody } from './read-body.js';
 import { refusal, wrongMethod } from './refusal.js';
 
 type Entry = Record<string, unknown>;
 
 /** Runs many calls of one API from one request, and answers each on a line of its own when it is ready. */
-export function batchRoute(server: Server, api: Api): HttpRoute {
+export function batchRoute(server: Server, api: Api, platform: Platform): HttpRoute {
   const label = `The batch route of ${api.name}`;
   return {
     path: api.route(api.name, '_batch'),
     label,
     live: true,
     async respond(request) {
-      if (request.method !== 'POST') return wrongMethod(request, label, 'POST');
+      if (request.method !== 'POST') return wrongMethod(request, label, ['POST']);
       try {
-        return await runBatch(server, api, request, await readEntries(server, request));
+        const entries = await readEntries(server, request, platform);
+        return await runBatch(server, api, request, entries, platform);
       } catch (error) {
         return refusal(request, error);
       }
@@ -32,17 +35,15 @@ export function batchRoute(server: Server, api: Api): HttpRoute {
   };
 }
 
-async function readEntries({ limits }: Server, request: HttpRequest): Promise<Entry[]> {
+async function readEntries({ limits }: Server, request: HttpRequest, platform: Platform): Promise<Entry[]> {
   const type = bodyTypeOf(request, []);
   if (type.kind !== 'json') throw unsupportedType('A batch is JSON. Send a call with files on its own.');
-  const entries = await readBody(request, limits.bodyBytes, (bytes) => parseJsonBody(bytes, type.charset));
+  const entries = parseJsonBody(await readBody(request, limits.bodyBytes, platform), type.charset);
   if (Array.isArray(entries) && entries.length > limits.batchCalls) {
     throw new RpcError('PayloadTooLarge', { message: `A batch holds at most ${limits.batchCalls} calls.` });
   }
   if (!Array.isArray(entries) || !entries.length || !entries.every(isPlainObject)) {
-    throw new RpcError('BadRequest', {
-      message: 'A batch is an array of calls: [{ "name": "…", "args": […] }].',
-    });
+    throw badRequest('A batch is an array of calls: [{ "name": "…", "args": […] }].');
   }
   return entries;
 }
@@ -66,8 +67,9 @@ async function runBatch(
   api: Api,
   request: HttpRequest,
   entries: Entry[],
+  platform: Platform,
 ): Promise<HttpResponse> {
-  const body = new Readable({ read() {} });
+  const body = new LiveBody();
   const calls: ServerCall[] = [];
   const answer = async (entry: Entry, id: string): Promise<string> => {
     const incoming = incomingOf(request, entry, id);
@@ -88,22 +90,22 @@ async function runBatch(
   let waiting = entries.length;
   await new Promise<void>((firstWritten) => {
     const flush = (): void => {
-      body.push(ready);
+      body.write(ready);
       ready = '';
-      if (!waiting) body.push(null);
+      if (!waiting) body.end();
       firstWritten();
     };
     for (const [index, entry] of entries.entries()) {
       void answer(entry, `${index}`).then((line) => {
-        if (!ready) setImmediate(flush);
+        if (!ready) platform.afterThisTurn(flush);
         ready += `${line}\n`;
         waiting--;
       });
     }
   });
 
-  for (const call of calls) call.tooLateForCookies = true;
-  const cookies = calls.flatMap((call) => call.setHeaders?.getSetCookie() ?? []);
+  for (const call of calls) call.refuseCookies();
+  const cookies = calls.flatMap((call) => call.answerHeaders?.getSetCookie() ?? []);
   const headers = { 'content-type': 'application/x-ndjson', ...LIVE_HEADERS };
   return { status: 200, headers: cookies.length ? { ...headers, 'set-cookie': cookies } : headers, body };
 }

@@ -1,16 +1,15 @@
-import { RpcError } from '@farcall/shared';
 import { type BinaryFormat, UPLOAD_HEADER } from '@farcall/shared/internal';
 import { parse } from 'content-type';
-import { shortened } from '../zod/issues.js';
+import { shortened } from '../text/shortened.js';
+import { unsupportedType } from './errors.js';
 import type { HttpRequest } from './exchange.js';
 
 export type BodyType =
-  { kind: 'json'; charset?: string } | { kind: 'binary'; format: BinaryFormat } | { kind: 'multipart' };
+  | { kind: 'json'; charset?: string }
+  | { kind: 'binary'; format: BinaryFormat }
+  | { kind: 'multipart'; boundary?: string };
 
 const PLAIN_JSON: BodyType = { kind: 'json' };
-
-export const unsupportedType = (message: string): RpcError =>
-  new RpcError('UnsupportedMediaType', { message });
 
 /**
  * What a POST's body is. A page on another origin can send a form, plain text or no type at all without asking
@@ -22,16 +21,8 @@ export function bodyTypeOf(request: HttpRequest, formats: readonly BinaryFormat[
   const fix = 'Send the arguments as JSON, with the header "Content-Type: application/json".';
   if (!header) throw unsupportedType(`The request has no Content-Type. ${fix}`);
 
-  let type = '';
-  let charset: string | undefined;
-  try {
-    const parsed = parse(header.replace(/;\s?$/, ''));
-    type = parsed.type;
-    charset = parsed.parameters.charset;
-  } catch {
-    // Refused below, as any other unknown type.
-  }
-  if (/^application\/(.+\+)?json$/.test(type)) return { kind: 'json', charset };
+  const { type, parameters } = parseContentType(header);
+  if (/^application\/(.+\+)?json$/.test(type)) return { kind: 'json', charset: parameters.charset };
   const format = formats.find(({ contentType }) => contentType === type);
   if (format) return { kind: 'binary', format };
   if (type !== 'multipart/form-data') throw unsupportedType(`"${shortened(header)}" is not accepted. ${fix}`);
@@ -40,7 +31,16 @@ export function bodyTypeOf(request: HttpRequest, formats: readonly BinaryFormat[
       'A multipart request needs the header "Farcall-Upload: 1", which a plain form cannot send.',
     );
   }
-  return { kind: 'multipart' };
+  return { kind: 'multipart', boundary: parameters.boundary };
+}
+
+/** A header that cannot be read has the type `''`, and is refused as any other unknown type. */
+function parseContentType(header: string): { type: string; parameters: Record<string, string> } {
+  try {
+    return parse(header.replace(/;\s?$/, ''));
+  } catch {
+    return { type: '', parameters: {} };
+  }
 }
 
 /** The binary format that the request's Accept header names, unless it does so with q=0. */

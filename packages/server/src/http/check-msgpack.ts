@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { fromUtf8 } from '../text/utf8.js';
 
 /** For the type bytes from 0xc0 on: what follows, and how many bytes its size or its value takes. */
 type Follows = 'value' | 'bytes' | 'text' | 'items' | 'pairs';
@@ -18,9 +18,15 @@ const MAX_DEPTH = 10_000;
 
 function isText(bytes: Uint8Array, start: number, end: number): boolean {
   for (let index = start; index < end; index++) {
-    if ((bytes[index] as number) > 0x7f) return isUtf8(bytes.subarray(index, end));
+    if ((bytes[index] as number) > 0x7f) return fromUtf8(bytes.subarray(index, end)) !== undefined;
   }
   return true;
+}
+
+/** The type bytes from 0x80 to 0xbf hold a small size themselves. */
+function shortForm(type: number): [Follows, size: number] {
+  if (type < 0x90) return ['pairs', type & 0x0f];
+  return type < 0xa0 ? ['items', type & 0x0f] : ['text', type & 0x1f];
 }
 
 /**
@@ -41,8 +47,7 @@ export function checkMessagePack(bytes: Uint8Array): void {
     if (type === undefined) throw new Error('it ends too early.');
     if (type < 0x80 || type >= 0xe0) continue;
 
-    let follows: Follows = type < 0x90 ? 'pairs' : type < 0xa0 ? 'items' : 'text';
-    let size = type & (type < 0xa0 ? 0x0f : 0x1f);
+    let [follows, size] = shortForm(type);
     if (type >= 0xc0) {
       const layout = LAYOUTS[type];
       if (!layout) throw new Error('extension types are not read. Send a date as an RFC 3339 string.');

@@ -1,31 +1,30 @@
-import { Readable } from 'node:stream';
-import { Bell } from '@farcall/shared/internal';
 import type { StreamSink } from '../core/outcome.js';
 import { type HttpResponse, LIVE_HEADERS } from './exchange.js';
+import { LiveBody } from './live-body.js';
 
 /** A stream as server-sent events. Values are plain `message` events, so `EventSource.onmessage` gets them. */
 export function eventStreamResponse(pipeTo: (sink: StreamSink) => void, heartbeatMs: number): HttpResponse {
-  const wanted = new Bell();
-  const body = new Readable({ read: wanted.ring });
+  const body = new LiveBody();
   // It keeps proxies from closing a quiet connection, and tells the client how much silence is too much.
   const beat = (): void => {
-    if (!body.readableLength) body.push(`: heartbeat ${heartbeatMs}\n\n`);
+    if (body.isEmpty) body.write(`: heartbeat ${heartbeatMs}\n\n`);
   };
   const heartbeat = setInterval(beat, heartbeatMs);
-  body.once('close', () => clearInterval(heartbeat));
   beat();
 
   pipeTo({
     event(id, json) {
-      const text = `${id === undefined ? '' : `id: ${id}\n`}${json === undefined ? 'event: position\ndata: {}' : `data: ${json}`}`;
-      return body.push(`${text}\n\n`) || json === undefined ? undefined : wanted.wait();
+      const idLine = id === undefined ? '' : `id: ${id}\n`;
+      if (json === undefined) return void body.write(`${idLine}event: position\ndata: {}\n\n`);
+      body.write(`${idLine}data: ${json}\n\n`);
+      return body.room();
     },
     end(problem) {
       clearInterval(heartbeat);
-      body.push(
+      body.write(
         problem ? `event: failure\ndata: ${JSON.stringify(problem)}\n\n` : 'event: end\ndata: {}\n\n',
       );
-      body.push(null);
+      body.end();
     },
   });
   return {

@@ -1,4 +1,3 @@
-import type { Readable } from 'node:stream';
 import type { Problem } from '@farcall/shared/internal';
 import type { Incoming } from '../core/server-call.js';
 
@@ -7,8 +6,10 @@ export interface HttpRequest extends Incoming {
   readonly method: string;
   /** The path and query, as sent. */
   readonly url: string;
-  /** Nothing is read from it until middleware has let the call in. */
-  body(): Readable;
+  /** Rejects past `limit` bytes. Nothing of the body is read until this or `bodyChunks` is called. */
+  wholeBody(limit: number): Promise<Uint8Array>;
+  /** Leaving the loop early leaves the connection open, so that an error can still be sent. */
+  bodyChunks(): AsyncIterable<Uint8Array>;
   /** Calls `listener` once the answer has been sent, or never will be. */
   onEnd(listener: () => void): void;
 }
@@ -19,8 +20,11 @@ export type ResponseHeaders = Record<string, string | string[]>;
 export interface HttpResponse {
   status: number;
   headers: ResponseHeaders;
-  body?: string | Uint8Array | Readable;
+  body?: string | Uint8Array | AsyncIterable<Uint8Array>;
 }
+
+export const isStreamed = (body: HttpResponse['body']): body is AsyncIterable<Uint8Array> =>
+  typeof body === 'object' && Symbol.asyncIterator in body;
 
 export interface HttpRoute {
   readonly path: string;

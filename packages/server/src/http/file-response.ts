@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream';
 import contentDisposition from 'content-disposition';
 import type { HttpResponse } from './exchange.js';
 
@@ -33,6 +32,6 @@ export function fileResponse(file: File): HttpResponse {
       'x-content-type-options': 'nosniff',
       'access-control-expose-headers': ['content-disposition'],
     },
-    body: Readable.from(slicesOf(file), { objectMode: false }),
+    body: slicesOf(file),
   };
 }

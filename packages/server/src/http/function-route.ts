@@ -1,14 +1,15 @@
-import { RpcError } from '@farcall/shared';
 import type { BinaryFormat } from '@farcall/shared/internal';
-import { type Endpoint, takesFiles } from '../core/endpoints.js';
+import type { Endpoint } from '../core/endpoints.js';
 import { logError } from '../core/failure.js';
 import type { Outcome } from '../core/outcome.js';
 import { runCall } from '../core/run-call.js';
 import type { Server } from '../core/server.js';
-import { type RawArguments, ServerCall } from '../core/server-call.js';
-import { Spool } from '../node/spool.js';
-import { acceptedFormat, type BodyType, bodyTypeOf, unsupportedType } from './body-type.js';
-import { applyCaching } from './caching.js';
+import { ServerCall } from '../core/server-call.js';
+import { type Route, routeOf } from '../model/route.js';
+import type { RawArguments } from '../values/arguments.js';
+import { acceptedFormat, type BodyType, bodyTypeOf } from './body-type.js';
+import { withCaching } from './caching.js';
+import { badRequest, unsupportedType } from './errors.js';
 import { eventStreamResponse } from './event-stream.js';
 import {
   type HttpRequest,
@@ -20,16 +21,16 @@ import {
 } from './exchange.js';
 import { fileResponse } from './file-response.js';
 import { parseJsonBody, parseQueryArguments } from './json-body.js';
-import { readUpload } from './multipart.js';
+import type { Platform } from './platform.js';
 import { readBody } from './read-body.js';
 import { refusal, wrongMethod } from './refusal.js';
+import { readUpload } from './upload.js';
 
-export interface HttpSettings {
+interface HttpSettings {
   readonly formats: readonly BinaryFormat[];
   readonly heartbeatMs: number;
+  readonly platform: Platform;
 }
-
-const ALLOWED = { query: 'GET, HEAD, POST', stream: 'GET, POST', mutation: 'POST' };
 
 /** The route of one function: it turns a request into a call, and the call's outcome into a response. */
 export class FunctionRoute implements HttpRoute {
@@ -37,61 +38,61 @@ export class FunctionRoute implements HttpRoute {
   readonly label: string;
   readonly live: boolean;
   readonly shared: boolean | undefined;
-  #takesFiles: boolean | undefined;
+  readonly #route: Route;
 
   constructor(
     private readonly server: Server,
     private readonly endpoint: Endpoint,
     private readonly settings: HttpSettings,
   ) {
-    this.path = endpoint.api.route(endpoint.api.name, endpoint.name);
+    this.#route = routeOf(endpoint.api, endpoint.name, endpoint.definition);
+    this.path = this.#route.path;
     this.label = endpoint.label;
     this.live = endpoint.answers === 'stream';
     this.shared = endpoint.definition.cache?.public;
   }
 
   async respond(request: HttpRequest): Promise<HttpResponse> {
-    const { server, endpoint, settings } = this;
-    const allowed = ALLOWED[endpoint.definition.kind];
-    const isPost = request.method === 'POST';
-    if (!isPost && !allowed.includes(request.method)) return wrongMethod(request, this.label, allowed);
+    const { server, endpoint } = this;
+    const { formats } = this.settings;
+    const { methods } = this.#route;
+    if (!methods.includes(request.method)) return wrongMethod(request, this.label, methods);
     try {
-      const type = isPost ? bodyTypeOf(request, settings.formats) : undefined;
-      if (type?.kind === 'multipart') return await this.#respondToUpload(request);
-      const call = new ServerCall(endpoint, request, () => this.#readArguments(request, type));
-      if (settings.formats.length) call.format = acceptedFormat(request, settings.formats);
+      const type = request.method === 'POST' ? bodyTypeOf(request, formats) : undefined;
+      if (type?.kind === 'multipart') return await this.#respondToUpload(request, type.boundary);
+      const format = formats.length ? acceptedFormat(request, formats) : undefined;
+      const call = new ServerCall(endpoint, request, () => this.#readArguments(request, type), format);
       return this.#response(request, call, await runCall(server, call));
     } catch (error) {
       return refusal(request, error);
     }
   }
 
-  #readArguments(request: HttpRequest, type: BodyType | undefined): RawArguments | Promise<RawArguments> {
+  #readArguments(
+    request: HttpRequest,
+    type: Exclude<BodyType, { kind: 'multipart' }> | undefined,
+  ): RawArguments | Promise<RawArguments> {
     const { bodyBytes } = this.server.limits;
-    if (type?.kind === 'json') {
-      return readBody(request, bodyBytes, (bytes) => ({ data: parseJsonBody(bytes, type.charset) }));
-    }
-    if (type?.kind === 'binary') {
-      return readBody(request, bodyBytes, (bytes) => ({ data: decodeBinary(type.format, bytes) }));
-    }
-    return { data: parseQueryArguments(request.url, bodyBytes) };
+    if (!type) return { data: parseQueryArguments(request.url, bodyBytes) };
+    return readBody(request, bodyBytes, this.settings.platform).then((bytes) => ({
+      data: type.kind === 'json' ? parseJsonBody(bytes, type.charset) : decodeBinary(type.format, bytes),
+    }));
   }
 
-  async #respondToUpload(request: HttpRequest): Promise<HttpResponse> {
+  async #respondToUpload(request: HttpRequest, boundary: string | undefined): Promise<HttpResponse> {
     const { server, endpoint } = this;
-    this.#takesFiles ??= takesFiles(endpoint.definition);
-    if (!this.#takesFiles)
+    if (!endpoint.takesFiles)
       throw unsupportedType(
         `${this.label} declares no z.file(), so it takes no files. Send its arguments as application/json.`,
       );
 
-    const spool = new Spool();
+    const spool = this.settings.platform.openSpool();
     const call: ServerCall = new ServerCall(endpoint, request, () =>
-      readUpload(request, server.limits, spool, call.signal),
+      readUpload(request, { boundary, limits: server.limits, spool, signal: call.signal }),
     );
     const outcome = await runCall(server, call);
     const cleanUp = async (): Promise<void> => {
-      await call.work?.catch(() => {});
+      await call.workIsOver();
       await spool
         .remove()
         .catch((err: unknown) => logError(request.log, { err }, 'An upload could not be removed'));
@@ -102,40 +103,37 @@ export class FunctionRoute implements HttpRoute {
     return this.#response(request, call, outcome);
   }
 
-  #response(request: HttpRequest, call: ServerCall, outcome: Outcome): HttpResponse {
-    if (outcome.kind === 'failure') return problemResponse(outcome.problem, call.setHeaders);
-    const response = successResponse(outcome, this.settings);
-    if (this.settings.formats.length) response.headers.vary = ['accept'];
-    if (call.setHeaders) withCallHeaders(response.headers, call.setHeaders);
-    if (request.method !== 'POST') applyCaching(response, request, this.endpoint.definition.cache);
-    return response;
+  #response(request: HttpRequest, call: ServerCall, outcome: Outcome): HttpResponse | Promise<HttpResponse> {
+    const { formats, platform } = this.settings;
+    const { answerHeaders } = call;
+    if (outcome.kind === 'failure') return problemResponse(outcome.problem, answerHeaders);
+    const response = this.#success(outcome);
+    if (formats.length) response.headers.vary = ['accept'];
+    if (answerHeaders) withCallHeaders(response.headers, answerHeaders);
+    if (request.method === 'POST') return response;
+    return withCaching(response, request, this.endpoint.definition.cache, platform);
+  }
+
+  #success(outcome: Exclude<Outcome, { kind: 'failure' }>): HttpResponse {
+    const { status } = this.#route;
+    switch (outcome.kind) {
+      case 'json':
+        if (outcome.json === undefined) return { status, headers: {} };
+        return { status, headers: { 'content-type': JSON_TYPE }, body: outcome.json };
+      case 'binary':
+        return { status, headers: { 'content-type': outcome.contentType }, body: outcome.bytes };
+      case 'file':
+        return fileResponse(outcome.file);
+      case 'stream':
+        return eventStreamResponse(outcome.pipeTo, this.settings.heartbeatMs);
+    }
   }
 }
 
-function successResponse(
-  outcome: Exclude<Outcome, { kind: 'failure' }>,
-  settings: HttpSettings,
-): HttpResponse {
-  switch (outcome.kind) {
-    case 'json':
-      return outcome.json === undefined
-        ? { status: 204, headers: {} }
-        : { status: 200, headers: { 'content-type': JSON_TYPE }, body: outcome.json };
-    case 'binary':
-      return { status: 200, headers: { 'content-type': outcome.contentType }, body: outcome.bytes };
-    case 'file':
-      return fileResponse(outcome.file);
-    case 'stream':
-      return eventStreamResponse(outcome.pipeTo, settings.heartbeatMs);
-  }
-}
-
-function decodeBinary(format: BinaryFormat, bytes: Buffer): unknown {
+function decodeBinary(format: BinaryFormat, bytes: Uint8Array): unknown {
   try {
     return bytes.length ? format.decode(bytes) : undefined;
   } catch (error) {
-    throw new RpcError('BadRequest', {
-      message: `The body is not valid ${format.contentType}: ${(error as Error).message}`,
-    });
+    throw badRequest(`The body is not valid ${format.contentType}: ${(error as Error).message}`);
   }
 }

@@ -1,12 +1,9 @@
-import { isUtf8 } from 'node:buffer';
-import { RpcError } from '@farcall/shared';
-import { shortened } from '../zod/issues.js';
-import { tooLarge } from './read-body.js';
-
-const badRequest = (message: string): RpcError => new RpcError('BadRequest', { message });
+import { shortened } from '../text/shortened.js';
+import { exceedsBytes, fromUtf8 } from '../text/utf8.js';
+import { badRequest, tooLarge, unsupportedType } from './errors.js';
 
 /** JSON starts with an ASCII character, so its first bytes show UTF-16 and UTF-32 even with no byte-order mark. */
-function markedEncoding(bytes: Buffer): string | undefined {
+function markedEncoding(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = [bytes[0], bytes[1], bytes[2], bytes[3]];
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) return 'utf-32';
@@ -14,18 +11,16 @@ function markedEncoding(bytes: Buffer): string | undefined {
   if ((a === 0xfe && b === 0xff) || a === 0) return 'utf-16be';
 }
 
-function decodeUtf8(bytes: Buffer): string {
-  const text = bytes.toString();
-  // Bytes that are not UTF-8 are read as U+FFFD, so only a text that has one needs a closer look.
-  if (!text.includes('\ufffd') || isUtf8(bytes))
-    return text[0] === '\ufeff' ? text.replace(/^\ufeff+/, '') : text;
+function decodeUtf8(bytes: Uint8Array): string {
+  const text = fromUtf8(bytes);
+  if (text !== undefined) return text[0] === '\ufeff' ? text.replace(/^\ufeff+/, '') : text;
   throw badRequest(
     'The body is not valid UTF-8. Save it as UTF-8, or name its encoding in the Content-Type, ' +
       'such as "application/json; charset=windows-1252".',
   );
 }
 
-function decodeText(bytes: Buffer, charset: string | undefined): string {
+function decodeText(bytes: Uint8Array, charset: string | undefined): string {
   if (bytes[0] === 0x1f && bytes[1] === 0x8b)
     throw badRequest('The body is gzip. Add "Content-Encoding: gzip".');
   const encoding = markedEncoding(bytes) ?? charset?.toLowerCase() ?? 'utf-8';
@@ -35,8 +30,7 @@ function decodeText(bytes: Buffer, charset: string | undefined): string {
   try {
     decoder = new TextDecoder(encoding, { fatal: true });
   } catch {
-    const message = `The encoding "${shortened(encoding)}" is not supported. Send UTF-8.`;
-    throw new RpcError('UnsupportedMediaType', { message });
+    throw unsupportedType(`The encoding "${shortened(encoding)}" is not supported. Send UTF-8.`);
   }
   try {
     // In one piece, some versions of Node read Windows-1252 as Latin-1, and lose the euro sign.
@@ -67,7 +61,7 @@ function parseJson(text: string, what: string): unknown {
 }
 
 /** Reads JSON in any encoding that the bytes mark or the request declares. An empty body is `undefined`. */
-export function parseJsonBody(bytes: Buffer, charset: string | undefined): unknown {
+export function parseJsonBody(bytes: Uint8Array, charset: string | undefined): unknown {
   return bytes.length ? parseJson(decodeText(bytes, charset), 'The body') : undefined;
 }
 
@@ -88,6 +82,6 @@ export function parseQueryArguments(url: string, limit: number): unknown {
   } catch {
     throw badRequest('The "args" parameter is not percent-encoded UTF-8.');
   }
-  if (Buffer.byteLength(text) > limit) throw tooLarge('The "args" parameter', limit);
+  if (exceedsBytes(text, limit)) throw tooLarge('The "args" parameter', limit);
   return parseJson(text, 'The "args" parameter');
 }

@@ -1,5 +1,6 @@
 import { isRpcError, RpcError } from '@farcall/shared';
 import { logError, plainProblem } from '../core/failure.js';
+import { usualMethods } from '../model/route.js';
 import { type HttpRequest, type HttpResponse, problemResponse } from './exchange.js';
 
 /** The answer to a request that fails outside any call. */
@@ -10,9 +11,9 @@ export function refusal(request: Pick<HttpRequest, 'log' | 'requestId'>, error: 
   return problemResponse(plainProblem(new RpcError('Internal'), requestId));
 }
 
-export function wrongMethod(request: HttpRequest, label: string, allow: string): HttpResponse {
-  const message = `${label} does not answer ${request.method}. Use ${allow.replace(', HEAD', '').replace(',', ' or')}.`;
+export function wrongMethod(request: HttpRequest, label: string, allowed: readonly string[]): HttpResponse {
+  const message = `${label} does not answer ${request.method}. Use ${usualMethods(allowed).join(' or ')}.`;
   const response = refusal(request, new RpcError('MethodNotAllowed', { message }));
-  response.headers.allow = allow;
+  response.headers.allow = allowed.join(', ');
   return response;
 }

@@ -1,15 +1,35 @@
 import { RpcError } from '@farcall/shared';
-import { base64, isPlainObject, type Problem, REPLAYED_HEADER, sleep } from '@farcall/shared/internal';
+import {
+  base64,
+  IDEMPOTENCY_HEADER,
+  isPlainObject,
+  type Problem,
+  REPLAYED_HEADER,
+  sleep,
+} from '@farcall/shared/internal';
 import type { Call } from '../core/call.js';
 import { logError, settle, toProblem } from '../core/failure.js';
-import type { Limits } from '../core/limits.js';
 import type { Outcome } from '../core/outcome.js';
-import type { Server } from '../core/server.js';
+import type { HandlerGuard, Server } from '../core/server.js';
 import type { ServerCall } from '../core/server-call.js';
+import type { RawArguments } from '../values/arguments.js';
 import { checkStructure } from '../values/check-structure.js';
-import type { Claim } from './store.js';
+import { memoryIdempotencyStore } from './memory-store.js';
+import type { Claim, IdempotencyOptions } from './store.js';
 
-interface Keyed {
+export function idempotencyGuards({
+  store = memoryIdempotencyStore(),
+  caller = credentialsOf,
+}: IdempotencyOptions = {}) {
+  return (server: Server, call: ServerCall, { data, files }: RawArguments): HandlerGuard | undefined => {
+    const key = call.endpoint.definition.retrySafe ? call.incoming.header(IDEMPOTENCY_HEADER) : undefined;
+    if (key === undefined) return undefined;
+    const text = fingerprintText(data, server.limits.depth);
+    return (run) => runOnce(server, call, { key, text, files, store, caller }, run);
+  };
+}
+
+interface Keyed extends Required<IdempotencyOptions> {
   key: string;
   /** From `fingerprintText`. */
   text: string;
@@ -28,9 +48,9 @@ const MAX_KEY_LENGTH = 255;
 const HASHED_SLICE = 1024 * 1024;
 
 /** The arguments as text that does not depend on the order of keys, or on the format they came in. */
-export function fingerprintText(data: unknown, limits: Limits): string {
-  checkStructure(data, limits);
-  const list = Array.isArray(data) ? data : data === undefined ? [] : [data];
+function fingerprintText(data: unknown, maxDepth: number): string {
+  checkStructure(data, maxDepth);
+  const list = data === undefined ? [] : [data].flat();
   return JSON.stringify(list, function (this: Record<string, unknown>, key, value: unknown) {
     if (this[key] instanceof Uint8Array) return base64.write(this[key]);
     return isPlainObject(value)
@@ -48,8 +68,8 @@ const credentialsOf = ({ headers }: Call): string =>
   JSON.stringify([headers.get('authorization'), headers.get('cookie')]);
 
 /** Two hashes, of the caller and of what it asked for, so that a store holds neither. */
-async function fingerprintOf(server: Server, call: ServerCall, { text, files }: Keyed): Promise<string> {
-  const caller = await (server.options.idempotency?.caller ?? credentialsOf)(call);
+async function fingerprintOf(call: ServerCall, { text, files, caller: callerOf }: Keyed): Promise<string> {
+  const caller = await callerOf(call);
   if (typeof caller !== 'string') throw new TypeError('idempotency.caller must return a string.');
   const asked = [call.endpoint.label, text];
   for (const file of files?.values() ?? []) {
@@ -63,7 +83,7 @@ async function fingerprintOf(server: Server, call: ServerCall, { text, files }: 
 }
 
 /** Runs a `retrySafe` call unless its key has been used. A repeat gets the first outcome, waiting if need be. */
-export async function runOnce(
+async function runOnce(
   server: Server,
   call: ServerCall,
   keyed: Keyed,
@@ -75,10 +95,10 @@ export async function runOnce(
     });
   }
   // From before the claim, or a disconnect during it would become the outcome that is remembered.
-  call.outlivesCaller = true;
-  const fingerprint = await fingerprintOf(server, call, keyed);
+  call.outliveCaller();
+  const fingerprint = await fingerprintOf(call, keyed);
   for (let pauseMs = 5; ; pauseMs = Math.min(pauseMs * 2, 250)) {
-    const claim = await server.idempotencyStore.claim(keyed.key, fingerprint).catch((cause: unknown) => {
+    const claim = await keyed.store.claim(keyed.key, fingerprint).catch((cause: unknown) => {
       throw new RpcError('Unavailable', {
         message: 'The call was not run: it could not be recorded.',
         cause,
@@ -108,11 +128,11 @@ async function runAndRemember(
   run: () => Outcome | Promise<Outcome>,
 ): Promise<Outcome> {
   // A repeat may come in any format, and every client reads JSON.
-  call.format = undefined;
-  const byMiddleware = new Set([...(call.setHeaders ?? [])].map(String));
+  call.answerInJson();
+  const byMiddleware = new Set([...(call.answerHeaders ?? [])].map(String));
   const remember = async (ending: Pick<Remembered, 'json' | 'problem'>): Promise<void> => {
     // Middleware runs again before a replay, and sets its own headers then.
-    const headers = [...(call.setHeaders ?? [])].filter((header) => !byMiddleware.has(String(header)));
+    const headers = [...(call.answerHeaders ?? [])].filter((header) => !byMiddleware.has(String(header)));
     // The work is done, so its caller is told even if a repeat could not be.
     await claim
       .finish(JSON.stringify({ v: 1, headers, ...ending } satisfies Remembered))

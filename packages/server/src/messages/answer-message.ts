@@ -1,12 +1,14 @@
 import { RpcError } from '@farcall/shared';
-import { type MessageHeaders, type Problem, withJson } from '@farcall/shared/internal';
+import { type Problem, withJson } from '@farcall/shared/internal';
 import type { Endpoint } from '../core/endpoints.js';
 import type { Outcome } from '../core/outcome.js';
 import type { ServerCall } from '../core/server-call.js';
 
+type MessageHeaders = Record<string, string>;
+
 /** A call's own headers. Cookies are left out: a message is readable by the page's scripts. */
-export function headersOf({ setHeaders }: ServerCall): MessageHeaders | undefined {
-  return setHeaders && Object.fromEntries([...setHeaders].filter(([name]) => name !== 'set-cookie'));
+export function headersOf({ answerHeaders }: ServerCall): MessageHeaders | undefined {
+  return answerHeaders && Object.fromEntries([...answerHeaders].filter(([name]) => name !== 'set-cookie'));
 }
 
 export function errorMessage(id: string, problem: Problem, headers?: MessageHeaders): string {

@@ -1,8 +1,7 @@
 import { RpcError } from '@farcall/shared';
 import {
-  Bell,
-  type CallMessage,
   type ClientMessage,
+  Notifier,
   PROTOCOL_VERSION,
   STREAM_WINDOW,
   withJson,
@@ -13,6 +12,7 @@ import type { StreamSink } from '../core/outcome.js';
 import { runCall } from '../core/run-call.js';
 import { newRequestId, type Server, shuttingDown, unknownFunction } from '../core/server.js';
 import { ServerCall } from '../core/server-call.js';
+import { exceedsBytes } from '../text/utf8.js';
 import { answerMessage, errorMessage, headersOf, messageHeader, needsOwnRequest } from './answer-message.js';
 
 /** One connection, as its adapter presents it. */
@@ -27,15 +27,41 @@ interface Peer {
 /** A peer that lets this many pile up is not reading. */
 const MAX_UNSENT_REFUSALS = 10_000;
 
+/** Tells the other end of a port that no more answers will come. */
+export const CLOSED_MESSAGE = '{"type":"closed"}';
+
+type CallMessage = Extract<ClientMessage, { type: 'call' }>;
+
+/** What the client may still say about a call in flight. */
 class Running {
-  credit = STREAM_WINDOW;
-  cancelled = false;
-  onCancel: (() => void) | undefined;
-  readonly credited = new Bell();
+  #credit = STREAM_WINDOW;
+  #cancelled = false;
+  #onCancel: (() => void) | undefined;
+  readonly #credited = new Notifier();
+
+  get cancelled(): boolean {
+    return this.#cancelled;
+  }
 
   cancel(): void {
-    this.cancelled = true;
-    this.onCancel?.();
+    this.#cancelled = true;
+    this.#onCancel?.();
+  }
+
+  onCancel(listener: () => void): void {
+    this.#onCancel = listener;
+    if (this.#cancelled) listener();
+  }
+
+  addCredit(count: number): void {
+    this.#credit += count;
+    this.#credited.notify();
+  }
+
+  /** Pays for one event, and waits until the next can be paid for. */
+  async spendCredit(): Promise<void> {
+    this.#credit--;
+    while (this.#credit <= 0) await this.#credited.wait();
   }
 }
 
@@ -53,8 +79,7 @@ export class Session {
   receive(text: string, context: () => unknown): boolean {
     if (this.#unsentRefusals > MAX_UNSENT_REFUSALS) return false;
     const { bodyBytes } = this.server.limits;
-    // A character is at most three bytes, so only a long text needs measuring.
-    if (text.length * 3 > bodyBytes && (text.length > bodyBytes || new Blob([text]).size > bodyBytes)) {
+    if (exceedsBytes(text, bodyBytes)) {
       const id = /^\{"id":"([\w.-]{1,64})"/.exec(text)?.[1];
       if (id)
         this.#refuse(
@@ -74,10 +99,9 @@ export class Session {
     const running = this.#running.get(message.id);
     if (message.type === 'call' && !running) void this.#start(message, context);
     else if (message.type === 'cancel') running?.cancel();
-    else if (message.type === 'credit' && Number.isSafeInteger(message.count)) {
-      if (running) running.credit += message.count;
-      running?.credited.ring();
-    } else return false;
+    else if (message.type === 'credit' && Number.isSafeInteger(message.count))
+      running?.addCredit(message.count);
+    else return false;
     return true;
   }
 
@@ -123,14 +147,11 @@ export class Session {
         context,
         header: (key) =>
           peer.header ? peer.header(key, messageHeader(headers, key)) : messageHeader(headers, key),
-        onDisconnect(listener) {
-          running.onCancel = listener;
-          if (running.cancelled) listener();
-        },
+        onDisconnect: (listener) => running.onCancel(listener),
       },
       () => ({ data: args }),
     );
-    call.tooLateForCookies = true;
+    call.refuseCookies();
 
     // A call counts as in flight until its answer has left, so a peer that never reads cannot pile them up.
     const end = async (text: string): Promise<void> => {
@@ -150,9 +171,8 @@ export class Session {
     return async (eventId, json) => {
       const sent = this.peer.send(withJson({ id, type: 'event', eventId }, 'value', json));
       if (json === undefined) return;
-      running.credit--;
       await sent;
-      while (running.credit <= 0) await running.credited.wait();
+      await running.spendCredit();
     };
   }
 }

@@ -2,6 +2,7 @@ import type { Api, FunctionDefinition } from '@farcall/shared';
 import { Describer } from './describe-type.js';
 import type { ContractModel, FunctionModel, Type } from './model.js';
 import { whenPresent } from './read-model.js';
+import { routeOf } from './route.js';
 
 /** `Todo list` as `todoList`. */
 export function identifierFrom(words: string): string {
@@ -12,7 +13,8 @@ export function identifierFrom(words: string): string {
 function argumentName(type: Type, index: number, count: number): string {
   const present = whenPresent(type);
   const name = present.title ?? (present.kind === 'ref' ? present.name.replace(/Input$/, '') : undefined);
-  return name && !name.includes('_arg') ? identifierFrom(name) : count === 1 ? 'input' : `arg${index}`;
+  if (name && !name.includes('_arg')) return identifierFrom(name);
+  return count === 1 ? 'input' : `arg${index}`;
 }
 
 function describeFunction(
@@ -29,7 +31,7 @@ function describeFunction(
   return {
     name,
     kind: definition.kind,
-    route: api.route(api.name, name),
+    route: routeOf(api, name, definition).path,
     args: definition.args.map((schema, index) => {
       const type = describer.describe(schema, 'input', `${path}_arg${index}`);
       return { name: argumentName(type, index, definition.args.length), type };

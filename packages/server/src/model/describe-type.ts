@@ -1,18 +1,11 @@
 import type { Schema } from '@farcall/shared';
-import {
-  entryOf,
-  internalsOf,
-  type ObjectShape,
-  planUnion,
-  type Shape,
-  type Side,
-  shapeOf,
-} from '@farcall/shared/internal';
+import { planUnion, type Shape, type Side, shapeOf } from '@farcall/shared/internal';
+import { classNameOf, isTransform, pipeTargetsOf, recordPartsOf } from '../zod/inspect.js';
 import { layersOf, metaOf, sidesDiffer } from '../zod/layers.js';
 import { notesOf } from '../zod/notes.js';
 import { isRequiredAfterAll, rulesOutAbsence } from '../zod/required.js';
-import { addCustom, rulesOf } from '../zod/rules.js';
-import type { Literal, NamedTypes, Rules, Structure, Type } from './model.js';
+import { addCustom, type Rules, rulesOf } from '../zod/rules.js';
+import type { Literal, NamedTypes, Piped, Structure, Type } from './model.js';
 import { whenPresent } from './read-model.js';
 import { typeText } from './type-text.js';
 
@@ -85,21 +78,20 @@ export class Describer {
         ...notes,
       };
     }
-    const { in: wire, out } = shape.codec._zod.def;
-    const held = (internalsOf(out).bag.Class as { name?: string } | undefined)?.name;
-    const type = { ...this.describe(wire, 'input', path), ...notes };
+    const type = { ...this.describe(shape.onWire, 'input', path), ...notes };
     addCustom(type, 'a codec');
-    return { ...type, holds: held ?? typeText(new Describer().describe(out, 'output', path), {}) };
+    const holds =
+      classNameOf(shape.held) ?? typeText(new Describer().describe(shape.held, 'output', path), {});
+    return { ...type, holds };
   }
 
-  #rules(layers: Schema[], side: Side, path: string): Rules {
-    const rules = rulesOf(layers, side);
+  #rules(layers: Schema[], side: Side, path: string): Rules & Piped {
+    const rules: Rules & Piped = rulesOf(layers, side);
     if (isRequiredAfterAll(layers, side)) rules.required = true;
-    for (const { def } of layers.map(internalsOf)) {
-      if (side !== 'input' || def.type !== 'pipe') continue;
-      if (internalsOf(def.out).def.type === 'transform') addCustom(rules, 'a transform');
+    for (const target of side === 'input' ? pipeTargetsOf(layers) : []) {
+      if (isTransform(target)) addCustom(rules, 'a transform');
       else if (rules.piped) addCustom(rules, 'a further pipe');
-      else rules.piped = this.describe(def.out, side, path);
+      else rules.piped = this.describe(target, side, path);
     }
     return rules;
   }
@@ -111,15 +103,13 @@ export class Describer {
       case 'array':
         return {
           kind: 'array',
-          items: shape.fields.length ? shape.fields.map(child) : undefined,
+          items: shape.items.length ? shape.items.map(child) : undefined,
           rest: shape.rest && child(shape.rest, 'item'),
         };
       case 'set':
-        return { kind: 'set', item: child(shape.rest as Schema, 'item') };
-      case 'map': {
-        const [key, value] = entryOf(shape);
-        return { kind: 'map', key: child(key, 'key'), value: child(value, 'value') };
-      }
+        return { kind: 'set', item: child(shape.item, 'item') };
+      case 'map':
+        return { kind: 'map', key: child(shape.key, 'key'), value: child(shape.value, 'value') };
       case 'object':
         return objectStructure(schema, shape, child);
       case 'union': {
@@ -143,29 +133,20 @@ export class Describer {
   }
 }
 
-/** The keys of a record that must have them all, such as one keyed by an enum. */
-export function requiredKeys(schema: Schema): string[] | undefined {
-  const { def } = internalsOf(schema);
-  const values = def.type === 'record' && !def.partial ? def.keyType._zod.values : undefined;
-  return values && [...values].map(String);
-}
-
 function objectStructure(
   schema: Schema,
-  shape: ObjectShape,
+  shape: Extract<Shape, { kind: 'object' }>,
   child: (inner: Schema, label: string) => Type,
 ): Structure {
-  const { def } = internalsOf(schema);
-  const keys = requiredKeys(schema);
+  const record = recordPartsOf(schema);
+  const keys = record?.requiredKeys;
   const fields =
-    keys && def.type === 'record'
-      ? keys.map((key) => [key, def.valueType] as const)
-      : Object.entries(shape.fields);
-  const isClosed = def.type === 'record' && def.mode !== 'loose';
+    record && keys ? keys.map((key) => [key, record.value] as const) : Object.entries(shape.fields);
+  const isClosed = record && !record.isLoose;
   return {
     kind: 'object',
     fields: Object.fromEntries(fields.map(([key, field]) => [key, child(field, key)])),
-    key: isClosed && !keys ? child(def.keyType, 'key') : undefined,
+    key: isClosed && !keys ? child(record.key, 'key') : undefined,
     rest: isClosed && keys ? { kind: 'never' } : shape.rest && child(shape.rest, 'value'),
   };
 }

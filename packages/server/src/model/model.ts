@@ -1,41 +1,11 @@
 import type { FunctionKind } from '@farcall/shared';
+import type { Notes } from '../zod/notes.js';
+import type { Rules } from '../zod/rules.js';
 
 // A contract as plain data. The docs page, the OpenAPI document and contract snapshots are all made from it.
-// Snapshots store `Rules` and `Structure`, so a change to either needs a new snapshot version.
+// Snapshots store `Rules`, `Piped` and `Structure`, so a change to any of them needs a new snapshot version.
 
-/** What is only for people to read. */
-export interface Notes {
-  title?: string;
-  description?: string;
-  deprecated?: true;
-  /** As JSON. */
-  default?: unknown;
-  /** What the typed client holds, where the wire carries a codec's input. */
-  holds?: string;
-}
-
-/** A bigint's bound is a decimal string, and a date's is in milliseconds. */
-export type Bound = number | string;
-
-/** What a schema asks of a value beyond its kind. */
-export interface Rules {
-  /** Of a number, bigint or date, its value. Of anything else, its length or size. */
-  min?: Bound;
-  max?: Bound;
-  above?: Bound;
-  below?: Bound;
-  integer?: true;
-  multipleOf?: Bound[];
-  format?: string;
-  /** Regular expressions, as `/source/flags`. */
-  patterns?: string[];
-  mime?: string[];
-  /** It cannot be left out, although its kind alone would allow that. */
-  required?: true;
-  /** Values of other kinds are taken too, by `coerce` or `catch`. */
-  lenient?: 'coerce' | 'catch';
-  /** The rules that are the user's own code, in words. */
-  custom?: string[];
+export interface Piped {
   /** The schema that a piped value must go on to fit. */
   piped?: Type;
 }
@@ -53,7 +23,7 @@ export type Structure =
   | { kind: 'union'; options: Type[]; wrapped?: true }
   | { kind: 'ref'; name: string };
 
-export type Type = Structure & Rules & Notes;
+export type Type = Structure & Rules & Piped & Notes;
 
 export type NamedTypes = Record<string, Type>;
 

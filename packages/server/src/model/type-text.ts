@@ -1,4 +1,5 @@
-import type { Bound, NamedTypes, Type } from './model.js';
+import type { Bound } from '../zod/rules.js';
+import type { NamedTypes, Type } from './model.js';
 import { mayBeAbsent, requiredCount, whenPresent } from './read-model.js';
 
 /** A piece of a type's text: plain, or the name of a type, which a page can link. */

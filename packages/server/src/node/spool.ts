@@ -2,19 +2,19 @@ import { openAsBlob } from 'node:fs';
 import { type FileHandle, mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Readable } from 'node:stream';
+import { ByteCollector } from '../http/byte-collector.js';
+import type { Spool } from '../http/platform.js';
 
 /** How much of one request's files stays in memory. The rest goes to disk. */
 const MEMORY_BYTES = 1024 * 1024;
 
-/** Holds the files of one request until its call is over. */
-export class Spool {
+export class DiskSpool implements Spool {
   #folder: Promise<string> | undefined;
   #inMemory = 0;
   readonly #saves: Promise<unknown>[] = [];
 
-  save(part: Readable, name: string, type: string): Promise<File> {
-    const saved = this.#save(part, this.#saves.length).then((pieces) => new File(pieces, name, { type }));
+  save(content: AsyncIterable<Uint8Array>): Promise<Blob> {
+    const saved = this.#save(content, this.#saves.length);
     this.#saves.push(saved);
     return saved;
   }
@@ -24,28 +24,28 @@ export class Spool {
     if (this.#folder) await rm(await this.#folder, { recursive: true, force: true });
   }
 
-  async #save(part: Readable, index: number): Promise<BlobPart[]> {
-    const chunks: Buffer<ArrayBuffer>[] = [];
-    let spilled: { path: string; handle: FileHandle } | undefined;
+  async #save(content: AsyncIterable<Uint8Array>, index: number): Promise<Blob> {
+    const held = new ByteCollector();
+    let file: { path: string; handle: FileHandle } | undefined;
     try {
-      for await (const chunk of part) {
-        if (!spilled && this.#inMemory + chunk.length <= MEMORY_BYTES) {
-          this.#inMemory += chunk.length;
-          chunks.push(chunk);
-          continue;
-        }
-        if (!spilled) {
-          // The path owes nothing to the client, and `mkdtemp` closes the folder to other users.
-          this.#folder ??= mkdtemp(join(tmpdir(), 'farcall-upload-'));
-          const path = join(await this.#folder, `${index}`);
-          spilled = { path, handle: await open(path, 'wx') };
-          await spilled.handle.appendFile(Buffer.concat(chunks));
-        }
-        await spilled.handle.appendFile(chunk);
+      for await (const chunk of content) {
+        held.add(chunk);
+        if (!file && this.#inMemory + held.size <= MEMORY_BYTES) continue;
+        file ??= await this.#create(index);
+        await file.handle.appendFile(held.take());
       }
     } finally {
-      await spilled?.handle.close();
+      await file?.handle.close();
     }
-    return spilled ? [await openAsBlob(spilled.path)] : chunks;
+    if (file) return openAsBlob(file.path);
+    this.#inMemory += held.size;
+    return new Blob([held.take() as BlobPart]);
+  }
+
+  async #create(index: number): Promise<{ path: string; handle: FileHandle }> {
+    // The path owes nothing to the client, and `mkdtemp` closes the folder to other users.
+    this.#folder ??= mkdtemp(join(tmpdir(), 'farcall-upload-'));
+    const path = join(await this.#folder, `${index}`);
+    return { path, handle: await open(path, 'wx') };
   }
 }

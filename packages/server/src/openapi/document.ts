@@ -1,5 +1,6 @@
 import type { Api, FunctionDefinition, Meta } from '@farcall/shared';
 import { describeContract } from '../model/describe-contract.js';
+import { routeOf } from '../model/route.js';
 import { SchemaWriter } from './json-schema.js';
 import { operationsOf } from './operations.js';
 
@@ -55,9 +56,10 @@ export function openApi(contracts: readonly Api<unknown>[], options: OpenApiOpti
     (models[index]?.functions ?? []).map((model) => {
       const definition = api.functions[model.name] as FunctionDefinition;
       const schemes = schemesOf(api, model.name, options);
-      const described = { apiName: api.name, model, definition, types, writer };
+      const route = routeOf(api, model.name, definition);
+      const described = { apiName: api.name, model, definition, route, types, writer };
       return [
-        encodeURI(model.route),
+        encodeURI(route.path),
         operationsOf(
           described,
           schemes?.map((scheme) => ({ [scheme]: [] })),

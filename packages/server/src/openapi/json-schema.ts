@@ -1,3 +1,4 @@
+import { formOfUndefined } from '@farcall/shared/internal';
 import type { NamedTypes, Type } from '../model/model.js';
 import {
   contains,
@@ -199,11 +200,11 @@ export class SchemaWriter {
   }
 
   #union(type: Extract<Type, { kind: 'union' }>, inWrapped: boolean): JsonSchema {
-    const nullIsTaken = optionsOf(type, this.types).some(({ kind }) => kind === 'null' || kind === 'any');
+    const undefinedAs = formOfUndefined(optionsOf(type, this.types).map(({ kind }) => kind));
     const flat = (option: Type): Type[] =>
       option.kind === 'union' && !option.description ? option.options.flatMap(flat) : [option];
     const anyOf = type.options.flatMap(flat).map((option) => {
-      if (option.kind === 'undefined') return this.write(option, inWrapped || nullIsTaken);
+      if (option.kind === 'undefined') return this.write(option, inWrapped || undefinedAs === 'wrapper');
       return this.write(option, inWrapped || type.wrapped);
     });
     return anyOf.length ? { anyOf } : { not: {} };

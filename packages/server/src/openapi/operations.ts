@@ -1,6 +1,7 @@
 import type { FunctionDefinition } from '@farcall/shared';
 import type { FunctionModel, NamedTypes, Type } from '../model/model.js';
 import { contains, optionsOf, requiredCount, resolve, whenPresent } from '../model/read-model.js';
+import type { Route } from '../model/route.js';
 import { declaredExamples } from '../samples/examples.js';
 import { errorResponses } from './error-responses.js';
 import type { SchemaWriter } from './json-schema.js';
@@ -9,6 +10,7 @@ interface Described {
   readonly apiName: string;
   readonly model: FunctionModel;
   readonly definition: FunctionDefinition;
+  readonly route: Route;
   readonly types: NamedTypes;
   readonly writer: SchemaWriter;
 }
@@ -65,16 +67,14 @@ function successResponse({ model: { kind, result }, types, writer }: Described):
     const content = {
       'text/event-stream': { schema: { type: 'string' }, 'x-farcall-yields': writer.write(result) },
     };
-    return { 200: { description, content } };
+    return { description, content };
   }
   const resolved = resolve(result, types);
-  if (resolved.kind === 'undefined') return { 204: { description: 'Done.' } };
+  if (resolved.kind === 'undefined') return { description: 'Done.' };
   if (resolved.kind !== 'file') {
     return {
-      200: {
-        description: resolved.description ?? 'The result.',
-        content: { 'application/json': { schema: writer.write(result) } },
-      },
+      description: resolved.description ?? 'The result.',
+      content: { 'application/json': { schema: writer.write(result) } },
     };
   }
   const content = (resolved.mime ?? ['*/*']).map((type) => [
@@ -82,12 +82,12 @@ function successResponse({ model: { kind, result }, types, writer }: Described):
     { schema: { type: 'string', format: 'binary' } },
   ]);
   const headers = { 'Content-Disposition': { description: "The file's name.", schema: { type: 'string' } } };
-  return { 200: { description: 'The file.', headers, content: Object.fromEntries(content) } };
+  return { description: 'The file.', headers, content: Object.fromEntries(content) };
 }
 
 /** A function's POST, and its GET where that is of use: to call it bare, to cache it, or for an `EventSource`. */
 export function operationsOf(described: Described, security: object[] | undefined): object {
-  const { apiName, model, definition, types, writer } = described;
+  const { apiName, model, definition, route, types, writer } = described;
   const { summary, description, deprecated, cache } = definition;
   const argumentTypes = model.args.map(({ type }) => type);
   const uploads = argumentTypes.some((type) => contains(type, ['file'], types));
@@ -112,7 +112,7 @@ export function operationsOf(described: Described, security: object[] | undefine
         .join('\n\n') || undefined,
     deprecated: deprecated ? true : undefined,
     security,
-    responses: { ...successResponse(described), ...errorResponses(model, writer, types) },
+    responses: { [route.status]: successResponse(described), ...errorResponses(model, writer, types) },
   };
   const content = uploads
     ? { 'multipart/form-data': uploadContent(described) }
@@ -125,7 +125,8 @@ export function operationsOf(described: Described, security: object[] | undefine
   };
 
   const required = requiredCount(argumentTypes, types) > 0;
-  if (model.kind === 'mutation' || uploads || (required && !cache && model.kind === 'query')) return { post };
+  if (!route.methods.includes('GET') || uploads || (required && !cache && model.kind === 'query'))
+    return { post };
   const query = model.args.length ? [{ name: 'args', in: 'query', required, content }] : [];
   const responses = cache
     ? { ...common.responses, 304: { description: 'The copy named in If-None-Match is current.' } }

@@ -12,14 +12,14 @@ export interface WireExample {
 
 function onWire(definition: FunctionDefinition, args: readonly unknown[], description?: string): WireExample {
   const files: File[] = [];
-  return { description, args: encodeArguments(definition, args, { files }), files };
+  return { description, args: encodeArguments(definition.args, args, { files }), files };
 }
 
 export const declaredExamples = (definition: FunctionDefinition): WireExample[] =>
   (definition.examples ?? []).map(({ args, description }) => onWire(definition, args, description));
 
 /** Arguments made up from the schemas. They are the same each time for one `seed`. */
-export function madeUpExample(definition: FunctionDefinition, seed: string): WireExample {
+export function sampledExample(definition: FunctionDefinition, seed: string): WireExample {
   const sampling = { random: new Random(seed), brief: true };
   try {
     return onWire(

@@ -1,4 +1,4 @@
-import type { Rules } from '../model/model.js';
+import type { Rules } from '../zod/rules.js';
 import type { Random } from './random.js';
 
 /** A number within the rules, and within `usual` as far as they allow. */

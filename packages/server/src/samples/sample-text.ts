@@ -1,5 +1,5 @@
 import RandExp from 'randexp';
-import type { Rules } from '../model/model.js';
+import type { Rules } from '../zod/rules.js';
 import type { Random } from './random.js';
 
 const VERBS = ['Plan', 'Review', 'Send', 'Book', 'Update', 'Order', 'Check', 'Prepare'];
@@ -64,15 +64,15 @@ function fromPattern(pattern: RegExp, random: Random, longest: number): string {
   }
 }
 
+const FORMAT_BY_NAME: [name: RegExp, format: string][] = [
+  [/email/i, 'email'],
+  [/(url|link)$/i, 'url'],
+  [/(^id|Id)$/, 'uuid'],
+];
+
 /** Text that suits a field of this name. */
 function byName(name: string, random: Random): string {
-  const format = /email/i.test(name)
-    ? 'email'
-    : /(url|link)$/i.test(name)
-      ? 'url'
-      : /(^id|Id)$/.test(name)
-        ? 'uuid'
-        : '';
+  const format = FORMAT_BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
   const phrase = (): string => `${random.pick(VERBS)} ${random.pick(THINGS)}`;
   if (/title|subject|label/i.test(name)) return phrase();
   if (/description|text|body|message|note|comment|summary/i.test(name)) return `${phrase()} before Friday.`;

@@ -1,19 +1,9 @@
 import type { Schema } from '@farcall/shared';
-import {
-  encodeJson,
-  entryOf,
-  internalsOf,
-  membersOf,
-  type ObjectShape,
-  type Shape,
-  shapeOf,
-} from '@farcall/shared/internal';
-import { type $ZodType, safeParse } from 'zod/v4/core';
-import { requiredKeys } from '../model/describe-type.js';
-import type { Rules } from '../model/model.js';
+import { encodeJson, isOptionalKey, membersOf, type Shape, shapeOf } from '@farcall/shared/internal';
 import { decoderFor } from '../values/decoder.js';
+import { pipeTargetsOf, recordPartsOf, seemsToTake } from '../zod/inspect.js';
 import { layersOf, metaOf } from '../zod/layers.js';
-import { rulesOf } from '../zod/rules.js';
+import { type Rules, rulesOf } from '../zod/rules.js';
 import type { Random } from './random.js';
 import { sampleNumber } from './sample-number.js';
 import { DAY_MS, SAMPLE_TIME, sampleText } from './sample-text.js';
@@ -29,15 +19,6 @@ const SHALLOW_DEPTH = 5;
 const MAX_DEPTH = 40;
 const TRIES = 30;
 
-function passes(schema: Schema, value: unknown): boolean {
-  try {
-    return safeParse(schema as $ZodType, value).success;
-  } catch {
-    // An async refinement cannot be asked here.
-    return true;
-  }
-}
-
 /**
  * Makes up a plausible input for a schema. A schema's own `examples` come first. Custom refinements are met
  * by trial, so a strict one may not be.
@@ -50,10 +31,7 @@ export function sampleOf(schema: Schema, sampling: Sampling, name = '', depth = 
 
   const label = layers.map((layer) => metaOf(layer).title).find(Boolean) ?? name;
   // What a value must go on to fit in a pipe tells more than what it starts as.
-  const piped = layers.flatMap((layer) => {
-    const { def } = internalsOf(layer);
-    return def.type === 'pipe' ? [def.out] : [];
-  });
+  const piped = pipeTargetsOf(layers);
   const rules = rulesOf(layers, 'input');
   const inner = layers.at(-1) as Schema;
   let value: unknown;
@@ -61,7 +39,7 @@ export function sampleOf(schema: Schema, sampling: Sampling, name = '', depth = 
     const guide = tries % 3 === 1 && piped[0];
     const hints = tries % 3 === 2 && piped.length ? { ...rules, ...sampling.random.pick(TEXT_HINTS) } : rules;
     value = guide ? sampleOf(guide, sampling, label, depth + 1) : make(inner, hints, sampling, label, depth);
-    if (!(rules.custom || piped.length) || passes(schema, value)) break;
+    if (!(rules.custom || piped.length) || seemsToTake(schema, value)) break;
   }
   return value;
 }
@@ -78,24 +56,22 @@ function make(schema: Schema, rules: Rules, sampling: Sampling, name: string, de
   const { random, brief } = sampling;
   const shape = shapeOf(schema, 'input');
   const child = (inner: Schema, label = name): unknown => sampleOf(inner, sampling, label, depth + 1);
-  const usual = depth >= SHALLOW_DEPTH ? 0 : brief ? 1 : random.integer(2, depth ? 3 : 6);
+  const usual = usualLength(sampling, depth);
   const count = Math.max(Number(rules.min ?? 0), Math.min(usual, Number(rules.max ?? usual)));
   if ('values' in shape && shape.values) return brief ? shape.values[0] : random.pick(shape.values);
 
   switch (shape.kind) {
     case 'array': {
-      const { fields: items, rest } = shape;
+      const { items, rest } = shape;
       const more = rest ? Array.from({ length: Math.max(0, count - items.length) }, () => child(rest)) : [];
       return [...items.map((item) => child(item)), ...more];
     }
     case 'set':
-      return new Set(distinct(count, () => child(shape.rest as Schema)));
-    case 'map': {
-      const [keys, values] = entryOf(shape);
-      return new Map(distinct(count, () => child(keys, '')).map((key) => [key, child(values)]));
-    }
+      return new Set(distinct(count, () => child(shape.item)));
+    case 'map':
+      return new Map(distinct(count, () => child(shape.key, '')).map((key) => [key, child(shape.value)]));
     case 'object':
-      return makeObject(schema, shape, count, child);
+      return makeObject(schema, shape.fields, count, child);
     case 'union':
       return child(pickOption(shape.options, sampling, depth));
     case 'codec':
@@ -103,6 +79,11 @@ function make(schema: Schema, rules: Rules, sampling: Sampling, name: string, de
     default:
       return makeScalar(shape.kind, rules, random, name);
   }
+}
+
+function usualLength({ random, brief }: Sampling, depth: number): number {
+  if (depth >= SHALLOW_DEPTH) return 0;
+  return brief ? 1 : random.integer(2, depth ? 3 : 6);
 }
 
 function distinct(count: number, next: () => unknown): unknown[] {
@@ -134,36 +115,34 @@ function flattest(options: readonly Schema[]): Schema[] {
 
 function endsWithin(schema: Schema, levels: number): boolean {
   return membersOf(schema, 'input').some(({ shape }) => {
-    const required =
-      shape.kind === 'object'
-        ? Object.values(shape.fields)
-        : shape.kind === 'array'
-          ? shape.fields
-          : undefined;
-    return !required || (levels > 0 && required.every((child) => endsWithin(child, levels - 1)));
+    if (shape.kind !== 'object' && shape.kind !== 'array') return true;
+    const required = shape.kind === 'object' ? Object.values(shape.fields) : shape.items;
+    return levels > 0 && required.every((child) => endsWithin(child, levels - 1));
   });
 }
 
 function makeObject(
   schema: Schema,
-  shape: ObjectShape,
+  declared: Record<string, Schema>,
   count: number,
   child: (inner: Schema, label: string) => unknown,
 ): object {
-  const { def } = internalsOf(schema);
-  const fields = Object.entries(shape.fields);
-  if (def.type === 'record') {
-    const keys = requiredKeys(schema) ?? distinct(count, () => child(def.keyType, ''));
-    fields.push(...keys.map((key): [string, Schema] => [String(key), def.valueType]));
+  const record = recordPartsOf(schema);
+  const fields = Object.entries(declared);
+  if (record) {
+    const keys = record.requiredKeys ?? distinct(count, () => child(record.key, ''));
+    fields.push(...keys.map((key): [string, Schema] => [String(key), record.value]));
   }
-  const entries = fields.map(([key, field]) => [key, child(field, key), internalsOf(field).optin] as const);
+  const entries = fields.map(
+    ([key, field]) => [key, child(field, key), isOptionalKey(field, 'input')] as const,
+  );
   return Object.fromEntries(entries.filter(([, value, optional]) => value !== undefined || !optional));
 }
 
 /** Both ends hold a symmetric codec's output, so its input is sampled and then read as if it had travelled. */
 function throughCodec(schema: Schema, codec: Schema, input: unknown): unknown {
   try {
-    return decoderFor(schema)(JSON.parse(encodeJson(codec, 'input', input)), undefined);
+    return decoderFor(schema)(JSON.parse(encodeJson(codec, 'input', input)));
   } catch {
     return undefined;
   }

@@ -1,10 +1,10 @@
 import { RpcError, type Schema } from '@farcall/shared';
-import { Bell, encodeJson, type Input, onAbort } from '@farcall/shared/internal';
+import { encodeJson, type Input, Notifier, onAbort } from '@farcall/shared/internal';
 import type { Call } from '../core/call.js';
 import type { ServerCall } from '../core/server-call.js';
 import { type StreamEvent, withEventId } from '../core/stream-event.js';
 import { decoderFor } from '../values/decoder.js';
-import { parseOutgoing } from '../values/results.js';
+import { outgoingParser } from '../values/results.js';
 import type { Broker } from './broker.js';
 import { memoryBroker } from './memory-broker.js';
 
@@ -49,30 +49,30 @@ export function createTopic<S extends Schema>(
   return {
     async publish(value) {
       // Checked here so that a bad value fails its publisher, and not every subscriber.
-      const checked = parseOutgoing(schema, value, `A value published to ${name}`);
+      const checked = outgoingParser(schema, `A value published to ${name}`)(value);
       if (checked instanceof Promise) await checked;
       await broker.publish(name, encodeJson(schema, 'input', value)).catch(unavailable);
     },
 
     async *subscribe(call, { onStart, onMissed } = {}) {
       if (!call?.signal) throw new TypeError("subscribe() takes the handler's `call`.");
-      const bell = new Bell();
+      const changed = new Notifier();
       let stale = true;
       const stopWatching = broker.watch(name, () => {
         stale = true;
-        bell.ring();
+        changed.notify();
       });
-      const stopListening = onAbort(call.signal, bell.ring);
+      const stopListening = onAbort(call.signal, changed.notify);
       try {
         let position: string = call.lastEventId ?? (await broker.latest(name).catch(unavailable));
         if (call.lastEventId === undefined) {
           // A client that is cut off before the first event must still know where it was.
           if (onStart) yield withEventId(position, await onStart());
-          else (call as Partial<ServerCall>).onPosition?.(position);
+          else (call as Partial<ServerCall>).tellPosition?.(position);
         }
         while (!call.signal.aborted) {
           if (!stale) {
-            await bell.wait();
+            await changed.wait();
             continue;
           }
           stale = false;
@@ -85,7 +85,7 @@ export function createTopic<S extends Schema>(
           } else {
             for (const { id, data } of events) {
               position = id;
-              yield withEventId(id, decoderFor(schema)(JSON.parse(data), undefined));
+              yield withEventId(id, decoderFor(schema)(JSON.parse(data)));
             }
           }
           stale ||= events.length > 0;

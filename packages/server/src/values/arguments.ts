@@ -1,18 +1,16 @@
-import { type Issue, RpcError } from '@farcall/shared';
-import { at, CodecError, isPlainObject } from '@farcall/shared/internal';
-import type { Endpoint } from '../core/endpoints.js';
-import { type Limits, MAX_ISSUES } from '../core/limits.js';
-import type { RawArguments } from '../core/server-call.js';
-import { shortened, summarize } from '../zod/issues.js';
-import { Invalid } from '../zod/parser.js';
+import { type Issue, RpcError, type Schema } from '@farcall/shared';
+import { CodecError, convertChild, type Decoder, isPlainObject } from '@farcall/shared/internal';
+import { shortened } from '../text/shortened.js';
+import { summarize } from '../zod/issues.js';
+import { MAX_ISSUES } from '../zod/max-issues.js';
+import { Invalid, type Parser, parserFor } from '../zod/parser.js';
 import { checkStructure } from './check-structure.js';
-import { type Plan, planOf } from './plan.js';
+import { decoderFor, whyUnreadable } from './decoder.js';
 
-function invalid(endpoint: Endpoint, issues: Issue[], hint = ''): RpcError {
-  return new RpcError('InvalidArguments', {
-    message: `${endpoint.label}: argument ${summarize(issues)}${hint}`,
-    issues,
-  });
+/** The arguments as they came off the wire, not yet decoded. */
+export interface RawArguments {
+  data: unknown;
+  files?: ReadonlyMap<string, File>;
 }
 
 /** A body that is not an array is the sole argument. `{}` and `null` are none, where none is declared. */
@@ -22,60 +20,76 @@ function listOf(data: unknown, declared: number): unknown[] {
   return data === undefined || isEmpty ? [] : [data];
 }
 
-/** Turns what came off the wire into the handler's arguments, or throws the 400 that says why not. */
-export function parseArguments(
-  endpoint: Endpoint,
-  raw: RawArguments,
-  limits: Limits,
-): unknown[] | Promise<unknown[]> {
-  const schemas = planOf(endpoint).args;
-  const given = listOf(raw.data, schemas.length);
-  if (given.length > schemas.length) {
-    const hint =
-      schemas.length === 1 ? ' To pass one array, put it inside the array of arguments: [[…]].' : '';
-    const message = `Too many arguments: it takes ${schemas.length}, and got ${given.length}.${hint}`;
-    throw invalid(endpoint, [{ path: [schemas.length], message }]);
-  }
-  if (!schemas.length) return given;
-  checkStructure(given, limits);
+/** Turns what came off the wire into one function's arguments, or throws the 400 that says why not. */
+export class ArgumentsReader {
+  readonly #decoders: Decoder[];
+  readonly #parsers: Parser[];
 
-  const args = decodeAll(endpoint, given, raw.files);
-  let settled = true;
-  for (let index = 0; index < schemas.length; index++) {
-    const arg = schemas[index]?.parse(args[index]);
-    // A later argument's parse may throw, and then nothing else would wait for this one.
-    if (arg instanceof Promise) arg.catch(() => {});
-    settled &&= !(arg instanceof Promise || arg instanceof Invalid);
-    args[index] = arg;
+  constructor(
+    private readonly label: string,
+    schemas: readonly Schema[],
+    private readonly maxDepth: number,
+  ) {
+    this.#decoders = schemas.map(decoderFor);
+    this.#parsers = schemas.map((schema) => parserFor(schema, whyUnreadable));
   }
-  return settled ? args : Promise.all(args).then((awaited) => requireValid(endpoint, awaited, raw.data));
-}
 
-/** In place, since nobody else holds what came off the wire. */
-function decodeAll(endpoint: Endpoint, given: unknown[], files: RawArguments['files']): unknown[] {
-  const schemas = planOf(endpoint).args;
-  try {
-    for (let index = 0; index < given.length; index++) {
-      given[index] = at(index, (schemas[index] as Plan['args'][number]).decode, given[index], files);
+  /** It works in place, since nobody else holds what came off the wire. */
+  read({ data, files }: RawArguments): unknown[] | Promise<unknown[]> {
+    const declared = this.#parsers.length;
+    const args = listOf(data, declared);
+    if (args.length > declared) {
+      const hint = declared === 1 ? ' To pass one array, put it inside the array of arguments: [[…]].' : '';
+      const message = `Too many arguments: it takes ${declared}, and got ${args.length}.${hint}`;
+      throw this.#invalid([{ path: [declared], message }]);
     }
-    return given;
-  } catch (error) {
-    if (!(error instanceof CodecError)) throw error;
-    const path = error.path.map((key) => (typeof key === 'string' ? shortened(key) : key));
-    throw invalid(endpoint, [{ path, message: error.reason }]);
+    if (!declared) return args;
+    checkStructure(args, this.maxDepth);
+    this.#decode(args, files);
+    return this.#parse(args, data);
   }
-}
 
-function requireValid(endpoint: Endpoint, args: unknown[], sent: unknown): unknown[] {
-  if (!args.some((arg) => arg instanceof Invalid)) return args;
-  const issues = args.flatMap((arg, index) =>
-    arg instanceof Invalid
-      ? arg.issues.map(({ path, message }) => ({ path: [index, ...path], message }))
-      : [],
-  );
-  const isMisshapen =
-    sent === undefined || (!Array.isArray(sent) && issues.some(({ path }) => path[0] !== 0));
-  const hint =
-    '. Send the arguments in order, as a JSON array: in the body of a POST, or as ?args= of a GET.';
-  throw invalid(endpoint, issues.slice(0, MAX_ISSUES), isMisshapen ? hint : '');
+  #decode(args: unknown[], files: RawArguments['files']): void {
+    try {
+      for (let index = 0; index < args.length; index++)
+        args[index] = convertChild(index, this.#decoders[index] as Decoder, args[index], files);
+    } catch (error) {
+      if (!(error instanceof CodecError)) throw error;
+      const path = error.path.map((key) => (typeof key === 'string' ? shortened(key) : key));
+      throw this.#invalid([{ path, message: error.reason }]);
+    }
+  }
+
+  #parse(args: unknown[], sent: unknown): unknown[] | Promise<unknown[]> {
+    let isReady = true;
+    for (let index = 0; index < this.#parsers.length; index++) {
+      const arg = this.#parsers[index]?.(args[index]);
+      // A later argument's parse may throw, and then nothing else would wait for this one.
+      if (arg instanceof Promise) arg.catch(() => {});
+      isReady &&= !(arg instanceof Promise || arg instanceof Invalid);
+      args[index] = arg;
+    }
+    return isReady ? args : Promise.all(args).then((awaited) => this.#requireValid(awaited, sent));
+  }
+
+  #requireValid(args: unknown[], sent: unknown): unknown[] {
+    if (!args.some((arg) => arg instanceof Invalid)) return args;
+    const issues = args.flatMap((arg, index) =>
+      arg instanceof Invalid
+        ? arg.issues.map(({ path, message }) => ({ path: [index, ...path], message }))
+        : [],
+    );
+    const isMisshapen =
+      sent === undefined || (!Array.isArray(sent) && issues.some(({ path }) => path[0] !== 0));
+    const hint =
+      '. Send the arguments in order, as a JSON array: in the body of a POST, or as ?args= of a GET.';
+    throw this.#invalid(issues.slice(0, MAX_ISSUES), isMisshapen ? hint : '');
+  }
+
+  #invalid(issues: Issue[], hint = ''): RpcError {
+    return new RpcError('InvalidArguments', {
+      message: `${this.label}: argument ${summarize(issues)}${hint}`,
+      issues,
+    });
+  }
 }

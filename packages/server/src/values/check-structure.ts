@@ -1,12 +1,11 @@
 import { RpcError } from '@farcall/shared';
-import type { Limits } from '../core/limits.js';
 
 /**
  * Refuses data that is nested too deeply or has a key `__proto__`, also where the schema would not look.
  * Everything after this may recurse over the data and assign its keys. The list of arguments is no level.
  */
-export function checkStructure(args: unknown, limits: Limits): void {
-  if (typeof args === 'object' && args !== null) walk(args, Array.isArray(args) ? 0 : 1, limits.depth);
+export function checkStructure(args: unknown, maxDepth: number): void {
+  if (typeof args === 'object' && args !== null) walk(args, Array.isArray(args) ? 0 : 1, maxDepth);
 }
 
 function walk(node: object, level: number, depth: number): void {

@@ -1,11 +1,15 @@
 import { fail, isPlainObject, repeatsIn, type Wrapper } from '@farcall/shared/internal';
-import { readBigInt } from './read-bigint.js';
+import { readBoundedBigInt } from './bounded-bigint.js';
 import { readDate } from './read-date.js';
 
 type Test = (node: unknown, name: unknown) => boolean;
 
 const isText = (node: unknown): node is string => typeof node === 'string';
-const isBigInt = (node: unknown): boolean => typeof readBigInt(node) === 'bigint';
+const isBigInt = (node: unknown): boolean => readBoundedBigInt(node) !== undefined;
+function isDate(node: unknown): boolean {
+  const date = readDate(node);
+  return date instanceof Date && Date.parse(`${node}`) === date.getTime();
+}
 const isNumber = (node: unknown): boolean =>
   typeof node === 'number' || (isText(node) && /^(NaN|-?Infinity|-0)$/.test(node));
 
@@ -15,7 +19,7 @@ const FORMS = new Map<unknown, Test>(
     undefined: (node) => node === null,
     bigint: isBigInt,
     number: isNumber,
-    Date: (node) => isText(node) && Date.parse(node) === (readDate(node) as Date).getTime?.(),
+    Date: isDate,
     regexp: isText,
     URL: isText,
     Error: (node) => isPlainObject(node) && isText(node.name) && isText(node.message),

@@ -1,9 +1,16 @@
 import type { Schema } from '@farcall/shared';
-import { encodeJson, membersOf, planUnion, type Shape, shapeOf } from '@farcall/shared/internal';
+import {
+  encodeJson,
+  mayBeUndefined,
+  membersOf,
+  planUnion,
+  type Shape,
+  shapeOf,
+} from '@farcall/shared/internal';
 import { type Choice, concatenation, type Piece, quoted } from './concatenation.js';
 import { dateJson } from './date-json.js';
 
-type Serializer = (value: unknown) => string;
+export type Serializer = (value: unknown) => string;
 
 const serializers = new WeakMap<Schema, Serializer>();
 
@@ -36,19 +43,19 @@ function unexpected(): never {
   throw new TypeError('The value is not of its declared kind.');
 }
 
-const RUNTIME = {
-  date: dateJson,
-  unexpected,
-  /** The text between the quotes. */
-  text: (value: unknown): string =>
-    typeof value !== 'string'
-      ? unexpected()
-      : NEEDS_NO_ESCAPE.test(value)
-        ? value
-        : JSON.stringify(value).slice(1, -1),
-  number: (value: unknown): string =>
-    !Number.isFinite(value) ? unexpected() : Object.is(value, -0) ? '-0' : `${value}`,
-};
+/** The text between the quotes. */
+function text(value: unknown): string {
+  if (typeof value !== 'string') unexpected();
+  return NEEDS_NO_ESCAPE.test(value) ? value : JSON.stringify(value).slice(1, -1);
+}
+
+function number(value: unknown): string {
+  if (!Number.isFinite(value)) unexpected();
+  return Object.is(value, -0) ? '-0' : `${value}`;
+}
+
+/** The functions that generated code may call. */
+const RUNTIME = { date: dateJson, unexpected, text, number };
 
 /** Up to this many values of an enum are compared one by one, and written as constants. */
 const MOST_CONSTANTS = 8;
@@ -108,7 +115,7 @@ class Program {
   }
 
   #body(schema: Schema, shape: Shape): string | undefined {
-    if (shape.kind === 'array' && shape.rest && !shape.fields.length) {
+    if (shape.kind === 'array' && shape.rest && !shape.items.length) {
       const item = this.expression(shape.rest, 'v[i]');
       return `if (!Array.isArray(v)) unexpected();
         if (v.length === 0) return "[]";
@@ -133,10 +140,7 @@ class Program {
     };
     for (const [key, field] of Object.entries(fields)) {
       const read = `v[${quoted(key)}]`;
-      const mayBeAbsent = membersOf(field, 'output').some(({ shape }) =>
-        /undefined|any|codec/.test(shape.kind),
-      );
-      if (mayBeAbsent) {
+      if (mayBeUndefined(field, 'output')) {
         const entry = [comma, `${quoted(key)}:`, ...this.pieces(whenPresent(field), 'x')];
         pending.push({ cases: [[`(x = ${read}) !== undefined`, entry]], otherwise: [] });
         // Until a field is sure to have been written, only the text so far tells whether a comma is due.
@@ -155,14 +159,15 @@ class Program {
   }
 
   #unionBody(schema: Schema): string | undefined {
-    const { members, optional, nullable, nullIsTaken, ambiguous, tag } = planUnion(schema, 'output');
+    const { members, nullable, undefinedAs, ambiguous, tag } = planUnion(schema, 'output');
     const [first] = members;
     const allScalar = members.every(({ shape }) => isScalar(shape));
     // Where `undefined` needs a wrapper, data that looks like one needs escaping: both are the codec's work.
-    if (ambiguous || !first || (optional && nullIsTaken && !allScalar)) return undefined;
+    if (ambiguous || !first || (undefinedAs === 'wrapper' && !allScalar)) return undefined;
 
     const lines = nullable ? ['if (v === null) return "null";'] : [];
-    if (optional) lines.push(`if (v === undefined) return ${nullIsTaken ? 'unexpected()' : '"null"'};`);
+    if (undefinedAs)
+      lines.push(`if (v === undefined) return ${undefinedAs === 'null' ? '"null"' : 'unexpected()'};`);
     if (members.length === 1) return [...lines, `return ${this.expression(first.schema, 'v')};`].join('\n');
     if (!tag || members.some(({ shape }) => shape.kind !== 'object')) return undefined;
     for (const [value, member] of tag.cases) {

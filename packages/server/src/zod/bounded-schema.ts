@@ -1,7 +1,7 @@
 import type { Schema } from '@farcall/shared';
 import { internalsOf, membersOf } from '@farcall/shared/internal';
 import { type $ZodType, clone, type ParsePayload, util } from 'zod/v4/core';
-import { MAX_ISSUES } from '../core/limits.js';
+import { MAX_ISSUES } from './max-issues.js';
 
 type Run = $ZodType['_zod']['run'];
 
@@ -30,8 +30,10 @@ export function bounded(schema: Schema): $ZodType {
 function copyOf(schema: $ZodType): $ZodType {
   const { def } = internalsOf(schema);
   if (def.type === 'transform') return syncIfPossible(schema, def.transform);
-  if (def.type === 'lazy')
-    return clone(schema, { type: 'lazy', checks: def.checks, getter: lazily(schema) } as never);
+  if (def.type === 'lazy') {
+    const lazy = { type: def.type, checks: def.checks, getter: lazily(schema) };
+    return clone(schema, lazy);
+  }
 
   const container: { current?: ParsePayload } = {};
   const children = def as unknown as Record<string, Schema | undefined>;

@@ -1,20 +1,22 @@
 import type { Issue } from '@farcall/shared';
 import { type $ZodErrorMap, type $ZodIssue, type $ZodRawIssue, config, util } from 'zod/v4/core';
 import english from 'zod/v4/locales/en.js';
-import { MAX_ISSUES } from '../core/limits.js';
+import { shortened } from '../text/shortened.js';
+import { MAX_ISSUES } from './max-issues.js';
 
 const inEnglish = english().localeError;
 
-export const errorMap: $ZodErrorMap = (issue) => {
-  // The codec turns text that it cannot read into a function that says why.
-  if (typeof issue.input === 'function' && Object.hasOwn(issue.input, 'toString')) return issue.input();
-  // zod/mini loads no messages of its own.
-  return config().customError || config().localeError ? undefined : inEnglish(issue);
-};
+/** Gives a better message than zod's for a value that is not of the kind `expected`, where it has one. */
+export type ExplainKind = (expected: string, input: unknown) => string | undefined;
 
-/** Keys and messages can quote the request, and must not multiply its size. */
-export const shortened = (text: string, length = 200): string =>
-  text.length > length ? `${text.slice(0, length)}…` : text;
+export function errorMapWith(explain: ExplainKind | undefined): $ZodErrorMap {
+  return (issue) => {
+    const explained = issue.code === 'invalid_type' && explain?.(issue.expected, issue.input);
+    if (explained) return explained;
+    // zod/mini loads no messages of its own.
+    return config().customError || config().localeError ? undefined : inEnglish(issue);
+  };
+}
 
 const isAboutKind = (issue: $ZodIssue): boolean =>
   !issue.path.length && (issue.code === 'invalid_type' || issue.code === 'invalid_value');
@@ -31,13 +33,16 @@ function flatten(issue: $ZodIssue, above: readonly PropertyKey[]): Issue[] {
   const path = [...above, ...issue.path];
   const causes = causesOf(issue);
   if (causes?.length) return causes.slice(0, MAX_ISSUES).flatMap((cause) => flatten(cause, path));
-  const keys = path.map((key) =>
-    typeof key === 'number' ? key : typeof key === 'string' ? shortened(key) : 'key',
-  );
-  return [{ path: keys, message: shortened(issue.message, 1000) }];
+  return [{ path: path.map(keyOnWire), message: shortened(issue.message, 1000) }];
 }
 
-export function issuesOf(raw: readonly $ZodRawIssue[]): Issue[] {
+/** The key of a map can be any value. */
+function keyOnWire(key: unknown): string | number {
+  if (typeof key === 'number') return key;
+  return typeof key === 'string' ? shortened(key) : 'key';
+}
+
+export function issuesOf(raw: readonly $ZodRawIssue[], errorMap: $ZodErrorMap): Issue[] {
   return raw
     .slice(0, MAX_ISSUES)
     .flatMap((issue) => flatten(util.finalizeIssue(issue, { error: errorMap }, config()), []))

@@ -1,5 +1,5 @@
 import type { Schema } from '@farcall/shared';
-import { internalsOf, type Side } from '@farcall/shared/internal';
+import { internalsOf, isSchema, type Side } from '@farcall/shared/internal';
 import { type $ZodType, type GlobalMeta, globalRegistry } from 'zod/v4/core';
 
 export const metaOf = (schema: Schema): GlobalMeta => globalRegistry.get(schema as $ZodType) ?? {};
@@ -20,7 +20,8 @@ function innerOf(schema: Schema, side: Side): Schema | undefined {
     case 'success':
       return side === 'input' ? def.innerType : undefined;
     case 'pipe':
-      return side === 'input' ? def.in : def.reverseTransform ? undefined : def.out;
+      if (side === 'input') return def.in;
+      return def.reverseTransform ? undefined : def.out;
     default:
       return undefined;
   }
@@ -31,9 +32,6 @@ export function layersOf(schema: Schema, side: Side): Schema[] {
   const inner = innerOf(schema, side);
   return inner ? [schema, ...layersOf(inner, side)] : [schema];
 }
-
-const isSchema = (value: unknown): value is Schema =>
-  typeof value === 'object' && value !== null && '_zod' in value;
 
 /** Whether `test` holds for the schema, or for any schema or check inside it. */
 export function someInside(

@@ -1,7 +1,17 @@
 import type { Schema } from '@farcall/shared';
 import { encodeJson, internalsOf, type Side } from '@farcall/shared/internal';
-import type { Notes } from '../model/model.js';
 import { metaOf, sidesDiffer } from './layers.js';
+
+/** What is only for people to read. */
+export interface Notes {
+  title?: string;
+  description?: string;
+  deprecated?: true;
+  /** As JSON. */
+  default?: unknown;
+  /** What the typed client holds, where the wire carries a codec's input. */
+  holds?: string;
+}
 
 /** A default that is worked out anew each time, such as an id or the time, would make the docs unstable. */
 function constantDefault(layer: Schema): unknown {

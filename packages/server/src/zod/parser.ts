@@ -2,7 +2,7 @@ import type { Issue, Schema } from '@farcall/shared';
 import { internalsOf } from '@farcall/shared/internal';
 import { type $ZodType, compile, type ParsePayload } from 'zod/v4/core';
 import { bounded } from './bounded-schema.js';
-import { errorMap, issuesOf } from './issues.js';
+import { type ExplainKind, errorMapWith, issuesOf } from './issues.js';
 import { someInside } from './layers.js';
 
 /** What a parser returns for a value that breaks its schema. */
@@ -11,32 +11,36 @@ export class Invalid {
 }
 
 /** Returns the parsed value or `Invalid`, in a promise only if the schema really waited for something. */
-type Parser = (value: unknown) => unknown;
+export type Parser = (value: unknown) => unknown;
 
-const parsers = new WeakMap<Schema, Parser>();
-
-export function parserFor(schema: Schema): Parser {
-  let parser = parsers.get(schema);
-  if (!parser) {
-    parser = buildParser(schema);
-    parsers.set(schema, parser);
-  }
-  return parser;
+interface Runner {
+  schema: $ZodType;
+  async: boolean;
 }
 
-function buildParser(schema: Schema): Parser {
-  // A compiled parser cannot wait, and runs everything again to describe a failure. So a schema that holds the
-  // user's own functions is interpreted: they may be async, and they must run once.
-  const async = someInside(schema, runsUserCode);
-  const runner: $ZodType = async ? bounded(schema) : compile(bounded(schema));
+const runners = new WeakMap<Schema, Runner>();
+
+function runnerFor(schema: Schema): Runner {
+  let runner = runners.get(schema);
+  if (!runner) {
+    // A compiled parser cannot wait, and runs everything again to describe a failure. So a schema that holds the
+    // user's own functions is interpreted: they may be async, and they must run once.
+    const async = someInside(schema, runsUserCode);
+    runner = { async, schema: async ? bounded(schema) : compile(bounded(schema)) };
+    runners.set(schema, runner);
+  }
+  return runner;
+}
+
+export function parserFor(given: Schema, explain?: ExplainKind): Parser {
+  const { schema, async } = runnerFor(given);
+  const error = errorMapWith(explain);
+  const settle = ({ value, issues }: ParsePayload): unknown =>
+    issues.length ? new Invalid(issuesOf(issues, error)) : value;
   return (value) => {
-    const done = runner._zod.run({ value, issues: [] }, { async, error: errorMap });
+    const done = schema._zod.run({ value, issues: [] }, { async, error });
     return done instanceof Promise ? done.then(settle) : settle(done);
   };
-}
-
-function settle({ value, issues }: ParsePayload): unknown {
-  return issues.length ? new Invalid(issuesOf(issues)) : value;
 }
 
 function runsUserCode(schema: Schema): boolean {

@@ -1,18 +1,39 @@
 import type { Schema } from '@farcall/shared';
 import { internalsOf, type Side } from '@farcall/shared/internal';
 import { type $ZodCheck, type $ZodChecks, util } from 'zod/v4/core';
-import type { Bound, Rules } from '../model/model.js';
 import { layersOf } from './layers.js';
+
+/** A bigint's bound is a decimal string, and a date's is in milliseconds. */
+export type Bound = number | string;
+
+/** What a schema asks of a value beyond its kind. Contract snapshots store it. */
+export interface Rules {
+  /** Of a number, bigint or date, its value. Of anything else, its length or size. */
+  min?: Bound;
+  max?: Bound;
+  above?: Bound;
+  below?: Bound;
+  integer?: true;
+  multipleOf?: Bound[];
+  format?: string;
+  /** Regular expressions, as `/source/flags`. */
+  patterns?: string[];
+  mime?: string[];
+  /** It cannot be left out, although its kind alone would allow that. */
+  required?: true;
+  /** Values of other kinds are taken too, by `coerce` or `catch`. */
+  lenient?: 'coerce' | 'catch';
+  /** The rules that are the user's own code, in words. */
+  custom?: string[];
+}
 
 type CheckDefinition = $ZodChecks['_zod']['def'] | { check: 'custom' | 'meta' | 'describe' };
 
 /** Below zero if `a` is less than `b`. Exact for bigints. */
 export function compareBounds(a: Bound, b: Bound): number {
-  const [left, right] = [a, b].map((bound) => (typeof bound === 'string' ? BigInt(bound) : bound)) as [
-    number,
-    number,
-  ];
-  return left < right ? -1 : left > right ? 1 : 0;
+  const exact = (bound: Bound): number | bigint => (typeof bound === 'string' ? BigInt(bound) : bound);
+  if (exact(a) < exact(b)) return -1;
+  return exact(a) > exact(b) ? 1 : 0;
 }
 
 function tighten(rules: Rules, key: 'min' | 'max' | 'above' | 'below', value: number | bigint | Date): void {

@@ -4,32 +4,42 @@ export type Path = (string | number)[];
 
 /** A value that cannot travel, or data that cannot be read. */
 export class CodecError extends Error {
-  declare readonly reason: string;
-  declare readonly path: Path;
+  constructor(
+    readonly reason: string,
+    readonly path: Path = [],
+  ) {
+    super();
+  }
 
   override get message(): string {
     return `${this.path.join('.') || 'the value'}: ${this.reason}`;
   }
+
+  /** Notes that the failure was inside the child `key`. */
+  prependKey(key: string | number): void {
+    this.path.unshift(key);
+  }
 }
 
-export function fail(reason: string, path: Path = []): never {
-  throw Object.assign(new CodecError(), { reason, path });
+export function fail(reason: string, path?: Path): never {
+  throw new CodecError(reason, path);
 }
 
-export const unexpected = (expected: string, data: unknown): never =>
+export function failExpecting(expected: string, data: unknown): never {
   fail(data === undefined ? 'missing' : `expected ${expected}, got ${kindOf(data)}`);
+}
 
-/** Runs one step on a child. The path of a failure is built as it unwinds, so success pays nothing for it. */
-export function at<State>(
+/** Converts one child. The path of a failure is built as it unwinds, so success pays nothing for it. */
+export function convertChild<Value, State>(
   key: string | number,
-  step: (value: unknown, state: State) => unknown,
-  value: unknown,
+  convert: (value: Value, state: State) => unknown,
+  value: Value,
   state: State,
 ): unknown {
   try {
-    return step(value, state);
+    return convert(value, state);
   } catch (error) {
-    if (error instanceof CodecError) error.path.unshift(key);
+    if (error instanceof CodecError) error.prependKey(key);
     throw error;
   }
 }

@@ -1,8 +1,8 @@
-import type { FunctionDefinition } from '../contract/functions.js';
 import type { Schema } from '../schema/schema.js';
 import type { Side } from '../schema/shape.js';
-import { type Encoding, encode } from './encode.js';
-import { replaceItems } from './replace-items.js';
+import { convertChild } from './codec-error.js';
+import { encoderFor } from './encoder.js';
+import type { Encoding } from './encoding.js';
 
 /** Writes encoded data as JSON text. `state` is the one that the data was encoded with. */
 export function toJson(data: unknown, state: Encoding): string {
@@ -16,18 +16,18 @@ export function toJson(data: unknown, state: Encoding): string {
 
 export function encodeJson(schema: Schema, side: Side, value: unknown): string {
   const state: Encoding = {};
-  return toJson(encode(schema, side, value, state), state);
+  return toJson(encoderFor(schema, side)(value, state), state);
 }
 
 /** Encodes the declared arguments, less those left out at the end. */
 export function encodeArguments(
-  definition: FunctionDefinition,
+  schemas: readonly Schema[],
   args: readonly unknown[],
   state: Encoding,
 ): unknown[] {
-  const given = args.slice(0, definition.args.length);
-  while (given.length && given.at(-1) === undefined) given.pop();
-  return replaceItems(given, (arg, index) =>
-    encode(definition.args[index as number] as Schema, 'input', arg, state),
-  );
+  let count = schemas.length;
+  while (count && args[count - 1] === undefined) count--;
+  return schemas
+    .slice(0, count)
+    .map((schema, index) => convertChild(index, encoderFor(schema, 'input'), args[index], state));
 }

@@ -1,7 +1,6 @@
 import { deserialize, type SuperJSONResult, serialize } from 'superjson';
 import { hasOnlyKey, isPlainObject } from '../schema/value-kind.js';
-import { fail } from './codec-error.js';
-import { replaceItems } from './replace-items.js';
+import { fail, type Path } from './codec-error.js';
 
 export interface Wrapper {
   $superjson: SuperJSONResult & {
@@ -18,26 +17,30 @@ export const repeatsIn = (equalities: unknown): unknown[] =>
 
 export function wrap(value: unknown): Wrapper {
   const { json, meta } = serialize(value);
-  const repeats = new Set(repeatsIn(meta?.referentialEqualities).map((path) => `.${path}`));
-  const check = (node: unknown, path: string): unknown => {
-    // A value that is only used twice is written twice. One that closes a cycle is written as `null`.
-    if (node === null && repeats.has(path)) fail('a cycle cannot travel');
-    if (Array.isArray(node) || isPlainObject(node))
-      return replaceItems({ ...node }, (item, key) =>
-        check(item, `${path}.${`${key}`.replace(/[\\.]/g, '\\$&')}`),
-      );
-    if (node == null || /string|number|boolean/.test(typeof node)) return node;
-    // superjson leaves what it does not know as it is, and `JSON.stringify` would then change it silently.
-    const what =
-      node instanceof Date ? 'an invalid Date' : `a value of type ${(node as object).constructor?.name}`;
-    return fail(`${what} cannot travel. Send plain data, or register its class with superjson`);
-  };
-  check(json, '');
+  refuseLosses(json, [], new Set(repeatsIn(meta?.referentialEqualities)));
+  if (!meta?.values) return { $superjson: { json } };
   // superjson writes a Buffer under a name that it cannot read back.
-  const values =
-    meta?.values &&
-    JSON.parse(JSON.stringify(meta.values).replaceAll('d-array","Buffer"', 'd-array","Uint8Array"'));
-  return { $superjson: values ? { json, meta: { values, v: 1 } } : { json } };
+  const values = JSON.stringify(meta.values).replaceAll(
+    '"typed-array","Buffer"',
+    '"typed-array","Uint8Array"',
+  );
+  return { $superjson: { json, meta: { values: JSON.parse(values), v: 1 } } };
+}
+
+const superjsonPath = (path: Path): string => path.map((key) => `${key}`.replace(/[\\.]/g, '\\$&')).join('.');
+
+/** Refuses what superjson has written in a way that would not come back as it was. */
+function refuseLosses(node: unknown, path: Path, repeats: Set<unknown>): void {
+  if (Array.isArray(node) || isPlainObject(node)) {
+    for (const [key, child] of Object.entries(node)) refuseLosses(child, [...path, key], repeats);
+  } else if (node === null) {
+    // A value that is only used twice is written twice. One that closes a cycle is written as `null`.
+    if (repeats.has(superjsonPath(path))) fail('a cycle cannot travel', path);
+  } else if (node !== undefined && !['string', 'number', 'boolean'].includes(typeof node)) {
+    // superjson leaves what it does not know as it is, and `JSON.stringify` would then change it silently.
+    const what = node instanceof Date ? 'an invalid Date' : `a value of type ${node.constructor?.name}`;
+    fail(`${what} cannot travel. Send plain data, or register its class with superjson`, path);
+  }
 }
 
 export function unwrap({ $superjson: content }: Wrapper): unknown {

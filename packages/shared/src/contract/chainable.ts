@@ -30,5 +30,6 @@ export function chainable<Out, In>(schema: z.ZodMiniType<Out, In>): Chainable<Ou
       return copy;
     },
   };
-  return Object.assign(schema, methods) as never;
+  // The interface says `this` where each method makes a schema of the same type.
+  return Object.assign(schema, methods) as unknown as Chainable<Out, In>;
 }

@@ -1,6 +1,6 @@
 import type { Inputs } from '../schema/inputs.js';
+import { NO_RESULT } from '../schema/internals.js';
 import type { NoResult, Schema } from '../schema/schema.js';
-import { streamReaders } from '../streams/readers.js';
 
 /** A query reads, a mutation changes something, a stream yields many values. */
 export type FunctionKind = 'query' | 'mutation' | 'stream';
@@ -88,13 +88,15 @@ export interface FunctionDefinition<
 // biome-ignore lint/suspicious/noExplicitAny: the checker does not look into what it compares with `any`
 export type AnyDefinition = { kind: FunctionKind; args: readonly any[]; result: any; errors: any };
 
-/** Marks a function with no result. It has just enough of a schema's form for the codec. */
-export const noResult = { _zod: { def: { type: 'void' } } } as unknown as Schema;
-
-function define(kind: FunctionKind, options: { returns?: Schema } & Partial<FunctionDefinition>) {
-  const { returns, args = [], errors = {}, meta = {}, ...rest } = options;
-  // The builders' signatures carry the types; at run time all definitions have this one form.
-  return { ...rest, kind, args, result: returns ?? noResult, errors, meta } as never;
+/** The form that all definitions have at run time. */
+function define(
+  kind: FunctionKind,
+  result: Schema | undefined,
+  options: Partial<Omit<FunctionDefinition, 'kind' | 'result'>>,
+): never {
+  const { args = [], errors = {}, meta = {}, ...rest } = options;
+  // Each builder's signature carries the types, which the checker cannot follow through the defaults.
+  return { ...rest, kind, args, result, errors, meta } as never;
 }
 
 /**
@@ -110,7 +112,8 @@ export function query<
 >(
   options: QueryOptions<Args, Returns, Errors> = {},
 ): FunctionDefinition<'query', Args, Returns, Errors, never> {
-  return define('query', options);
+  const { returns, ...rest } = options;
+  return define('query', returns ?? NO_RESULT, rest);
 }
 
 /**
@@ -127,7 +130,8 @@ export function mutation<
 >(
   options: MutationOptions<Args, Returns, Errors, Invalidates> = {},
 ): FunctionDefinition<'mutation', Args, Returns, Errors, Invalidates> {
-  return define('mutation', options);
+  const { returns, ...rest } = options;
+  return define('mutation', returns ?? NO_RESULT, rest);
 }
 
 /**
@@ -142,5 +146,5 @@ export function stream<
   Errors extends ErrorDefinitions = Record<never, never>,
 >(options: StreamOptions<Args, Yields, Errors>): FunctionDefinition<'stream', Args, Yields, Errors, never> {
   const { yields, ...rest } = options;
-  return { ...(define('stream', rest) as object), result: yields, readers: streamReaders } as never;
+  return define('stream', yields, rest);
 }

@@ -1,4 +1,4 @@
-import { shapeOf } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
 import type { FunctionDefinition } from './functions.js';
 
 export const returnsFile = (definition: FunctionDefinition): boolean =>

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { base64 } from '../codec/base64.js';
+import { marked } from '../schema/marked.js';
 import type { Input, Output, Schema } from '../schema/schema.js';
 import { type Chainable, chainable } from './chainable.js';
 
@@ -33,34 +34,14 @@ export function result<Value extends z.core.SomeType & Schema, Failure extends z
     z.object({ ok: z.literal(false), error }),
   ] as const;
   // zod cannot work out an object's type while its fields are generic.
-  return chainable(z.discriminatedUnion('ok', cases as never)) as never;
+  return chainable(z.discriminatedUnion('ok', cases as never)) as Chainable<
+    Result<Output<Value>, Output<Failure>>,
+    Result<Input<Value>, Input<Failure>>
+  >;
 }
 
 /** The schema of a `Uint8Array`. It travels as base64 in JSON, and raw in MessagePack. */
 export function bytes(): Chainable<Uint8Array> {
   const base = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expected bytes (a Uint8Array)');
   return chainable(marked(base, { farcallBytes: base64 }));
-}
-
-/**
- * Lets both ends hold a codec's output while the wire carries its input. The codec must be synchronous.
- *
- * @example
- * const Money = symmetric(z.codec(z.string(), z.instanceof(Decimal), {
- *   decode: (text) => new Decimal(text),
- *   encode: (amount) => amount.toString(),
- * }));
- */
-export function symmetric<Codec extends z.core.$ZodCodec>(codec: Codec): Codec['_zod']['def']['out'] {
-  if (!codec._zod.def.reverseTransform) throw new TypeError('symmetric() takes a z.codec().');
-  const { out, checks = [] } = codec._zod.def;
-  const schema = marked(out, { farcallCodec: codec, checks: [...(out._zod.def.checks ?? []), ...checks] });
-  const { id: _id, ...meta } = z.globalRegistry.get(codec) ?? {};
-  z.globalRegistry.add(schema, meta);
-  return schema;
-}
-
-/** The mark goes into the definition, which zod hands on to every schema derived from this one. */
-function marked<S extends z.core.$ZodType>(schema: S, mark: object): S {
-  return z.clone(schema, z.util.mergeDefs(schema._zod.def, mark));
 }

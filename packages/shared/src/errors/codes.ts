@@ -19,7 +19,7 @@ export const STATUS_OF = {
   Timeout: 504,
 } as const;
 
-export type ServerErrorCode = keyof typeof STATUS_OF;
+type ServerErrorCode = keyof typeof STATUS_OF;
 
 /** Every code that a call can fail with, besides those its function declares. */
 export type BuiltInErrorCode = ServerErrorCode | 'Network' | 'Aborted' | 'BadResponse';

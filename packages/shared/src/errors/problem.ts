@@ -1,4 +1,4 @@
-import { decode } from '../codec/decode.js';
+import { resultDecoderFor } from '../codec/result-decoder.js';
 import type { FunctionDefinition } from '../contract/functions.js';
 import { type Issue, RpcError } from './rpc-error.js';
 
@@ -13,13 +13,10 @@ export interface Problem {
   requestId?: string;
 }
 
-export const isProblem = (data: Partial<Problem> | null): data is Problem =>
-  typeof data?.code === 'string' && typeof data.status === 'number' && typeof data.title === 'string';
-
 /** The error that a problem stands for. A code that the contract does not know is kept as sent. */
 export function errorFrom(problem: Problem, definition: FunctionDefinition, headers?: Headers): RpcError {
   const { code, status, detail, title, issues, requestId } = problem;
   const schema = 'data' in problem && definition.errors[code]?.data;
-  const data = schema ? decode(schema, 'output', problem.data) : problem.data;
+  const data = schema ? resultDecoderFor(schema, 'output')(problem.data) : problem.data;
   return new RpcError(code, { status, message: detail ?? title, data, issues, requestId, headers });
 }

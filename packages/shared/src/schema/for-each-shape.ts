@@ -1,14 +1,24 @@
 import type { Schema } from './schema.js';
-import { type ListShape, type Shape, type Side, shapeOf } from './shape.js';
+import type { Shape, Side } from './shape.js';
+import { shapeOf } from './shape-of.js';
 
-/** The schemas of a map's keys and values. */
-export const entryOf = (map: ListShape): [key: Schema, value: Schema] =>
-  (shapeOf(map.rest as Schema, 'input') as ListShape).fields as [Schema, Schema];
+type Child = [label: string, schema: Schema | undefined];
 
-function childrenOf(shape: Shape): [label: string, child: Schema | undefined][] {
-  if (shape.kind === 'union') return shape.options.map((option) => ['', option]);
-  if (shape.kind === 'map') return entryOf(shape).map((child, index) => [index ? 'value' : 'key', child]);
-  return 'fields' in shape ? [...Object.entries(shape.fields), ['*', shape.rest]] : [];
+function childrenOf(shape: Shape): Child[] {
+  switch (shape.kind) {
+    case 'array':
+      return [...Object.entries(shape.items), ['*', shape.rest]];
+    case 'set':
+      return [['*', shape.item]];
+    case 'map':
+      return Object.entries({ key: shape.key, value: shape.value });
+    case 'object':
+      return [...Object.entries(shape.fields), ['*', shape.rest]];
+    case 'union':
+      return shape.options.map((option) => ['', option]);
+    default:
+      return [];
+  }
 }
 
 /** Visits each shape that can appear on the wire under `schema` once, with a path that leads to it. */
@@ -23,7 +33,7 @@ export function forEachShape(
   if (seen.has(shape)) return;
   seen.add(shape);
   visit(shape, path);
-  if (shape.kind === 'codec') forEachShape(shape.codec, 'input', path, visit, seen);
+  if (shape.kind === 'codec') forEachShape(shape.onWire, 'input', path, visit, seen);
   for (const [label, child] of childrenOf(shape)) {
     if (child) forEachShape(child, side, label ? `${path}.${label}` : path, visit, seen);
   }

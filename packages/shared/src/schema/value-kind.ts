@@ -24,6 +24,9 @@ export function kindOf(value: unknown): ValueKind {
   return value instanceof Blob ? 'file' : 'object';
 }
 
+/** Whether a value's kind is `object`: it has fields, whatever its class. */
+export const hasFields = (value: unknown): value is Record<string, unknown> => kindOf(value) === 'object';
+
 /** An object literal or a null-prototype object, of this realm or another. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;

@@ -1,22 +1,21 @@
-import type { $ZodCodec, ParsePayload } from 'zod/v4/core';
-import { fail } from '../codec/codec-error.js';
+import { internalsOf } from './internals.js';
+import type { Schema } from './schema.js';
 
-/**
- * Turns a `z.codec`'s input into its output, or back. Refinements are skipped unless asked for: they are the
- * server's business, which runs them when it reads an argument or parses a result.
- */
-export function runCodec(
-  codec: $ZodCodec,
-  value: unknown,
-  direction: 'forward' | 'backward',
-  skipChecks = true,
-): unknown {
-  let parsed: ParsePayload | undefined;
+interface CodecRun {
+  /** `forward` is from the codec's input to its output. */
+  direction: 'forward' | 'backward';
+  /** Leaves the refinements out. */
+  skipChecks: boolean;
+}
+
+/** Runs a `z.codec` on a value. It gives the result, or in words why there is none. */
+export function runCodec(codec: Schema, value: unknown, run: CodecRun): { value: unknown } | string {
   try {
-    parsed = codec._zod.run({ value, issues: [] }, { direction, skipChecks, async: false }) as ParsePayload;
+    const parsed = internalsOf(codec).run({ value, issues: [] }, { ...run, async: false });
+    if (parsed instanceof Promise) return 'its codec must be synchronous';
+    if (!parsed.issues.length) return parsed;
   } catch {
     // A codec that throws on a value has refused it.
   }
-  if (parsed?.issues?.length === 0) return parsed.value;
-  return fail(parsed instanceof Promise ? 'its codec must be synchronous' : 'not valid for its codec');
+  return 'not valid for its codec';
 }

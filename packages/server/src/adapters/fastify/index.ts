@@ -1,10 +1,12 @@
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest, RouteShorthandOptions } from 'fastify';
 import type { ContextOption, Service } from '../../core/implement.js';
-import { Server, type ServerOptions, unknownFunction } from '../../core/server.js';
+import { unknownFunction } from '../../core/server.js';
 import type { DocsOptions } from '../../docs/docs-options.js';
 import type { HttpRoute } from '../../http/exchange.js';
 import { refusal } from '../../http/refusal.js';
-import { type HttpOptions, routesOf } from '../../http/routes.js';
+import { platform } from '../../node/platform.js';
+import type { ServerOptions } from '../create-server.js';
+import { createHttpServer, type HttpOptions } from '../http-server.js';
 import { fromHostError } from './host-error.js';
 import { keepCookiesPrivate, send } from './reply.js';
 import { FastifyHttpRequest, loggerOf, replacedBodies } from './request.js';
@@ -37,8 +39,7 @@ export function farcall<const Services extends readonly Service[]>(
   if (options && 'register' in options)
     throw new TypeError('Call farcall yourself: app.register(farcall({ services })).');
   return async function farcallPlugin(app) {
-    const server = new Server(options);
-    const { calls, docs, folders } = routesOf(server, options);
+    const { server, calls, docs, folders } = createHttpServer(options, platform);
     const prefix = app.prefix.replace(/\/$/, '');
     const liveReplies = new Set<FastifyReply>();
 

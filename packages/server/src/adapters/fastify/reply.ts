@@ -1,5 +1,6 @@
 import type { FastifyReply, onSendHookHandler } from 'fastify';
-import type { HttpResponse } from '../../http/exchange.js';
+import { type HttpResponse, isStreamed } from '../../http/exchange.js';
+import { toReadable } from '../../node/streams.js';
 
 /** How long the rest of a refused body is thrown away before its connection is closed. */
 const LINGER_MS = 10_000;
@@ -13,7 +14,7 @@ export function send(reply: FastifyReply, { status, headers, body }: HttpRespons
     reply.header(name, isList ? [reply.getHeader(name) ?? [], value].flat().join(', ') : value);
   }
   if (status >= 400) discardBody(reply);
-  reply.code(status).send(body);
+  reply.code(status).send(isStreamed(body) ? toReadable(body) : body);
 }
 
 /** A route's hook runs after the host's own, so it also sees the cookies that those set. */

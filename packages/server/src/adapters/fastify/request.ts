@@ -3,6 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from '../../core/call.js';
 import { consoleLogger } from '../../core/server.js';
 import type { HttpRequest } from '../../http/exchange.js';
+import { chunksOf, readWhole } from '../../node/streams.js';
 
 /** The bodies that a `preParsing` hook of the host has put in place of the raw request. */
 export const replacedBodies = new WeakMap<FastifyRequest, Readable>();
@@ -12,7 +13,8 @@ export const loggerOf = ({ log }: FastifyRequest): Logger => (log.level === unde
 
 export function headerOf(request: FastifyRequest, name: string): string | undefined {
   const value = request.headers[name];
-  return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined;
+  if (typeof value === 'string') return value;
+  return Array.isArray(value) ? value.join(', ') : undefined;
 }
 
 type MakeContext = (request: FastifyRequest, reply: FastifyReply) => unknown;
@@ -77,7 +79,15 @@ export class FastifyHttpRequest implements HttpRequest {
     return context;
   }
 
-  body(): Readable {
+  wholeBody(limit: number): Promise<Uint8Array> {
+    return readWhole(this.#body, limit);
+  }
+
+  bodyChunks(): AsyncIterable<Uint8Array> {
+    return chunksOf(this.#body);
+  }
+
+  get #body(): Readable {
     return replacedBodies.get(this.request) ?? this.request.raw;
   }
 

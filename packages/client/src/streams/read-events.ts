@@ -1,0 +1,47 @@
+import type { ClientCall, TransportEvent } from '@farcall/shared';
+import { errorFrom, eventFrom, orBadResponse } from '@farcall/shared/internal';
+import { createParser, type EventSourceMessage } from 'eventsource-parser';
+import { networkError, silenceLimitMs } from '../core/network.js';
+import { readText } from './read-text.js';
+
+/** Reads server-sent events, only as fast as they are taken. Only the end marker is a clean end. */
+export async function* readEvents(
+  call: ClientCall,
+  response: Response,
+): AsyncGenerator<TransportEvent, void> {
+  const { headers } = response;
+  const messages: EventSourceMessage[] = [];
+  let silenceMs: number | undefined;
+  const parser = createParser({
+    onEvent: (message) => messages.push(message),
+    onComment(comment) {
+      const [, ms] = /^heartbeat (\d{1,8})$/.exec(comment) ?? [];
+      if (ms) silenceMs = silenceLimitMs(Number(ms));
+    },
+  });
+
+  const pieces = readText(response);
+  const nextPiece = (): Promise<IteratorResult<string, void>> =>
+    new Promise((resolve, reject) => {
+      const timer =
+        silenceMs && setTimeout(() => reject(networkError(call, 'the stream has gone silent.')), silenceMs);
+      pieces
+        .next()
+        .then(resolve, (cause: unknown) => reject(networkError(call, 'the stream was cut.', cause)))
+        .finally(() => clearTimeout(timer));
+    });
+
+  for (let piece = await nextPiece(); !piece.done; piece = await nextPiece()) {
+    parser.feed(piece.value);
+    for (const { event = 'message', id, data } of messages.splice(0)) {
+      const json = () => orBadResponse(call, response, () => JSON.parse(data));
+      if (event === 'end') return;
+      if (event === 'failure')
+        throw orBadResponse(call, response, () => errorFrom(json(), call.definition, headers));
+      // An event of another name is from a newer server, and is passed over.
+      if (event === 'message' || event === 'position')
+        yield eventFrom(call, headers, id, event === 'message' ? json() : undefined);
+    }
+  }
+  throw networkError(call, 'the stream was cut before its end.');
+}

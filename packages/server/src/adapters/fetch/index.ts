@@ -1,0 +1,56 @@
+import { RpcError } from '@farcall/shared';
+import { platform } from '#platform';
+import type { Logger } from '../../core/call.js';
+import type { ContextOption, Service } from '../../core/implement.js';
+import { consoleLogger, unknownFunction } from '../../core/server.js';
+import { refusal } from '../../http/refusal.js';
+import type { ServerOptions } from '../create-server.js';
+import { createHttpServer, type HttpOptions } from '../http-server.js';
+import { FetchHttpRequest } from './request.js';
+import { toResponse } from './response.js';
+
+type FetchOptions<Services extends readonly Service[]> = ServerOptions<Services> &
+  HttpOptions &
+  ContextOption<Services, [request: Request]> & {
+    /** What the host puts before every route, such as `/rpc`. Default: nothing. */
+    prefix?: string;
+    /** Default: the console. */
+    logger?: Logger;
+  };
+
+/** Answers requests. `close` ends the open streams, so that their clients resume elsewhere. */
+export type FetchHandler = ((request: Request) => Promise<Response>) & { close(): void };
+
+/**
+ * Serves services from any host that speaks `Request` and `Response`. It needs only the web's standards; where
+ * Node's modules are at hand, large uploads go to disk.
+ *
+ * @example
+ * const handler = fetchHandler({ services: [todos] });
+ * hono.all('/api/*', (c) => handler(c.req.raw));
+ */
+export function fetchHandler<const Services extends readonly Service[]>(
+  options: FetchOptions<Services>,
+): FetchHandler {
+  const { server, calls, docs, folders } = createHttpServer(options, platform);
+  const prefix = options.prefix?.replace(/\/$/, '') ?? '';
+  const pathnameOf = (path: string): string => new URL(`http://host${prefix}${path}`).pathname;
+  const routes = new Map([...calls, ...docs].map((route) => [pathnameOf(route.path), route]));
+  const ourFolders = folders.map(pathnameOf);
+
+  const notFound = (pathname: string): RpcError =>
+    ourFolders.some((folder) => pathname.startsWith(folder)) ? unknownFunction() : new RpcError('NotFound');
+
+  async function handle(given: Request): Promise<Response> {
+    const { pathname, search } = new URL(given.url);
+    const request = new FetchHttpRequest(
+      given,
+      pathname + search,
+      options.logger ?? consoleLogger,
+      options.context,
+    );
+    const route = routes.get(pathname);
+    return toResponse(route ? await route.respond(request) : refusal(request, notFound(pathname)), request);
+  }
+  return Object.assign(handle, { close: () => server.close() });
+}

@@ -1,0 +1,69 @@
+import { onAbort } from '@farcall/shared/internal';
+import type { Logger } from '../../core/call.js';
+import { newRequestId } from '../../core/server.js';
+import { collect } from '../../http/byte-collector.js';
+import { cutShort, tooLarge } from '../../http/errors.js';
+import type { HttpRequest } from '../../http/exchange.js';
+import { chunksOf } from '../../web/streams.js';
+
+export class FetchHttpRequest implements HttpRequest {
+  readonly requestId = newRequestId();
+  #onEnd: (() => void)[] | undefined;
+  #stopListening: (() => void) | undefined;
+  #ended = false;
+
+  constructor(
+    private readonly request: Request,
+    readonly url: string,
+    readonly log: Logger,
+    private readonly makeContext: ((request: Request) => unknown) | undefined,
+  ) {}
+
+  get method(): string {
+    return this.request.method;
+  }
+
+  header(name: string): string | undefined {
+    return this.request.headers.get(name) ?? undefined;
+  }
+
+  context(): unknown {
+    return this.makeContext?.(this.request);
+  }
+
+  async wholeBody(limit: number): Promise<Uint8Array> {
+    const bytes = await collect(this.bodyChunks(), limit);
+    if (!bytes) throw tooLarge('The body', limit);
+    return bytes;
+  }
+
+  async *bodyChunks(): AsyncGenerator<Uint8Array, void> {
+    try {
+      yield* chunksOf(this.request.body);
+    } catch {
+      throw cutShort();
+    }
+  }
+
+  onDisconnect(listener: () => void): void {
+    this.onEnd(listener);
+  }
+
+  onEnd(listener: () => void): void {
+    if (this.#ended) listener();
+    else if (this.#onEnd) this.#onEnd.push(listener);
+    else {
+      this.#onEnd = [listener];
+      // Only now, since some hosts make the signal when it is first read.
+      this.#stopListening = onAbort(this.request.signal, this.end);
+    }
+  }
+
+  /** The answer has been handed over, or never will be. */
+  readonly end = (): void => {
+    if (this.#ended) return;
+    this.#ended = true;
+    this.#stopListening?.();
+    for (const listener of this.#onEnd ?? []) listener();
+  };
+}

@@ -1,0 +1,28 @@
+import { createHash } from 'node:crypto';
+import { promisify } from 'node:util';
+import { brotliDecompress, gunzip, inflate, inflateRaw } from 'node:zlib';
+import type { Decompress, Platform } from '../http/platform.js';
+import { DiskSpool } from './spool.js';
+
+type Zlib = (bytes: Uint8Array, options: { maxOutputLength: number }) => Promise<Uint8Array>;
+
+function limited(decompress: Zlib): Decompress {
+  return (bytes, limit) =>
+    decompress(bytes, { maxOutputLength: Math.min(limit, 2 ** 31) }).catch((error: { code?: string }) => {
+      if (error.code !== 'ERR_BUFFER_TOO_LARGE') throw error;
+      return undefined;
+    });
+}
+
+/** For Node, and the runtimes that have its modules. */
+export const platform: Platform = {
+  decompressors: {
+    gzip: limited(promisify(gunzip)),
+    deflate: limited(promisify(inflate)),
+    deflateRaw: limited(promisify(inflateRaw)),
+    br: limited(promisify(brotliDecompress)),
+  },
+  sha1: (body) => createHash('sha1').update(body).digest('base64url'),
+  openSpool: () => new DiskSpool(),
+  afterThisTurn: (listener) => void setImmediate(listener),
+};

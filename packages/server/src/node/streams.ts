@@ -1,0 +1,48 @@
+// Between Node's streams and the forms that `http/` takes and gives.
+import { PassThrough, Readable } from 'node:stream';
+import { ByteCollector } from '../http/byte-collector.js';
+import { cutShort, tooLarge } from '../http/errors.js';
+
+function requireUnread(stream: Readable): void {
+  if (stream.readableEnded) throw new Error('A hook of the host has already read the request body.');
+  if (stream.destroyed) throw cutShort();
+}
+
+/** By events, since an iterator over a stream costs a good part of a small call. */
+export function readWhole(stream: Readable, limit: number): Promise<Uint8Array> {
+  return new Promise((resolve, reject) => {
+    requireUnread(stream);
+    const collector = new ByteCollector();
+    const onData = (piece: Uint8Array | string): void => {
+      // A stream that the host has put in place may give text.
+      collector.add(typeof piece === 'string' ? Buffer.from(piece) : piece);
+      if (collector.size <= limit) return;
+      stream.off('data', onData).pause();
+      collector.take();
+      reject(tooLarge('The body', limit));
+    };
+    stream.on('data', onData);
+    stream.on('end', () => resolve(collector.take()));
+    stream.on('error', () => reject(cutShort()));
+  });
+}
+
+/** Unlike the stream's own iterator, this one does not destroy it when the loop is left. */
+export function chunksOf(stream: Readable): AsyncIterable<Uint8Array> {
+  requireUnread(stream);
+  const copy = stream.pipe(new PassThrough()).on('error', () => {});
+  stream.on('error', () => copy.destroy(cutShort()));
+  const chunks = copy[Symbol.asyncIterator]();
+  const iterator: AsyncIterator<Uint8Array> = {
+    next: () => chunks.next(),
+    async return() {
+      stream.unpipe(copy);
+      copy.destroy();
+      return { done: true, value: undefined };
+    },
+  };
+  return { [Symbol.asyncIterator]: () => iterator };
+}
+
+export const toReadable = (chunks: AsyncIterable<Uint8Array>): Readable =>
+  Readable.from(chunks, { objectMode: false });

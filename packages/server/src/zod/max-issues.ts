@@ -1,0 +1,2 @@
+/** How many issues are reported of one value. Checking stops there. */
+export const MAX_ISSUES = 50;

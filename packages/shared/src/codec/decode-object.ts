@@ -1,0 +1,65 @@
+import { isNullForAbsentKey, isOptionalKey, mayBeUndefined } from '../schema/absence.js';
+import type { Schema } from '../schema/schema.js';
+import type { ObjectShape, Side } from '../schema/shape.js';
+import { shapeOf } from '../schema/shape-of.js';
+import { convertChild, fail } from './codec-error.js';
+import { type Decoder, type Files, type Receiver, wrongKindDecoder } from './decoding.js';
+
+type Fields = Record<string, unknown>;
+
+interface ObjectParts {
+  side: Side;
+  receiver: Receiver;
+  decoderOf(child: Schema): Decoder;
+  /** With none, the keys that the schema does not name are left as they are. */
+  decodeRest: Decoder | undefined;
+}
+
+export function objectDecoder(
+  shape: ObjectShape,
+  { side, receiver, decoderOf, decodeRest }: ObjectParts,
+): Decoder {
+  const wrongKind = wrongKindDecoder('object', receiver);
+  const fields = Object.entries(shape.fields)
+    .filter(([, field]) => !(receiver.parses && needsNoDecoding(field, side)))
+    .map(([key, field]) => ({
+      key,
+      decode: decoderOf(field),
+      isOptional: isOptionalKey(field, side),
+      mayBeUndefined: mayBeUndefined(field, side),
+      // Every object inherits `constructor` and its like, which must not be taken for the field.
+      isInherited: key in {},
+    }));
+
+  const decodeKey = (object: Fields, key: string, decode: Decoder, files: Files | undefined): void => {
+    const item = object[key];
+    const value = convertChild(key, decode, item, files);
+    if (!isNullForAbsentKey(item, value)) {
+      if (value !== item) object[key] = value;
+    } else if (!receiver.parses) fail('unexpected null', [key]);
+  };
+
+  return (object, files) => {
+    if (!isObjectData(object)) return wrongKind(object, files);
+    for (const { key, decode, isOptional, mayBeUndefined, isInherited } of fields) {
+      const isPresent = isInherited ? Object.hasOwn(object, key) : object[key] !== undefined;
+      if (isPresent) decodeKey(object, key, decode, files);
+      else if (!isOptional && !receiver.parses) object[key] = convertChild(key, decode, undefined, files);
+      else if (isInherited || (!isOptional && mayBeUndefined)) object[key] = undefined;
+    }
+    if (!decodeRest) return object;
+    for (const key of Object.keys(object)) {
+      if (!Object.hasOwn(shape.fields, key)) decodeKey(object, key, decodeRest, files);
+    }
+    return object;
+  };
+}
+
+const isObjectData = (data: unknown): data is Fields =>
+  typeof data === 'object' && data !== null && !Array.isArray(data) && !ArrayBuffer.isView(data);
+
+/** Whether a field's data is its value, so that only its kind is left to check. */
+function needsNoDecoding(field: Schema, side: Side): boolean {
+  const shape = shapeOf(field, side);
+  return (shape.kind === 'string' || shape.kind === 'boolean') && !shape.coerce;
+}

@@ -1,0 +1,45 @@
+import { keepsUndefinedKeys } from '../schema/absence.js';
+import type { Schema } from '../schema/schema.js';
+import type { ObjectShape, Side } from '../schema/shape.js';
+import { hasFields } from '../schema/value-kind.js';
+import { convertChild, failExpecting } from './codec-error.js';
+import { encodeAny } from './encode-any.js';
+import { type Encoder, setKey } from './encoding.js';
+import { isWrapper } from './superjson-wrapper.js';
+
+export function objectEncoder(
+  shape: ObjectShape,
+  side: Side,
+  encoderOf: (child: Schema) => Encoder,
+): Encoder {
+  const fields = Object.entries(shape.fields).map(([key, field]) => ({
+    key,
+    encode: encoderOf(field),
+    // Every object inherits `constructor` and its like, which must not be taken for the field.
+    isInherited: key in {},
+  }));
+  const encodeRest = shape.rest && encoderOf(shape.rest);
+  const keepsUndefined = shape.rest && keepsUndefinedKeys(shape.rest, side);
+
+  return (value, state) => {
+    if (!hasFields(value)) return encodeNonObject(value, state);
+    const data = {};
+    for (const { key, encode, isInherited } of fields) {
+      const item = isInherited && !Object.hasOwn(value, key) ? undefined : value[key];
+      if (item !== undefined) setKey(data, key, convertChild(key, encode, item, state));
+    }
+    if (!encodeRest) return data;
+    for (const key of Object.keys(value)) {
+      if (Object.hasOwn(shape.fields, key)) continue;
+      const item = value[key];
+      if (item !== undefined || keepsUndefined) setKey(data, key, convertChild(key, encodeRest, item, state));
+    }
+    return data;
+  };
+}
+
+const encodeNonObject: Encoder = (value, state) => {
+  const data = encodeAny(value, state);
+  // The server would read a wrapper here as the object itself.
+  return isWrapper(data) ? failExpecting('object', value) : data;
+};

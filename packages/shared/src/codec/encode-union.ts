@@ -1,0 +1,31 @@
+import { valueKindsOf } from '../schema/members.js';
+import type { Schema } from '../schema/schema.js';
+import { memberPicker, type UnionPlan } from '../schema/union-plan.js';
+import { encodeAny } from './encode-any.js';
+import type { Encoder } from './encoding.js';
+import { isWrapper } from './superjson-wrapper.js';
+
+type EncoderOf = (member: Schema) => Encoder;
+
+export function unionEncoder(plan: UnionPlan, encoderOf: EncoderOf): Encoder {
+  const { nullable, undefinedAs } = plan;
+  const encodeMember = memberEncoder(plan, encoderOf);
+  return (value, state) => {
+    if (value === null && nullable) return null;
+    if (value === undefined && undefinedAs) return undefinedAs === 'null' ? null : encodeAny(value, state);
+    const data = encodeMember(value, state);
+    // Where `undefined` is a wrapper, data that looks like one needs escaping.
+    return undefinedAs === 'wrapper' && isWrapper(data) ? encodeAny(value, state) : data;
+  };
+}
+
+function memberEncoder(plan: UnionPlan, encoderOf: EncoderOf): Encoder {
+  const [first, second] = plan.members;
+  if (plan.ambiguous || !first) return encodeAny;
+  if (!second) return encoderOf(first.schema);
+  const pick = memberPicker(plan, valueKindsOf);
+  return (value, state) => {
+    const member = pick(value);
+    return (member ? encoderOf(member.schema) : encodeAny)(value, state);
+  };
+}

@@ -1,0 +1,22 @@
+import type { FunctionDefinition } from './functions.js';
+
+/** Gives the path of a function. It lives in the contract so that server and client cannot disagree. */
+export type RouteBuilder = (apiName: string, functionName: string) => string;
+
+export interface ApiOptions {
+  /** The name shown in the docs. Default: the API's name. */
+  readonly title?: string;
+  readonly description?: string;
+  readonly version?: string;
+  /** Default: `/api/<API>/<function>`. */
+  readonly route?: RouteBuilder;
+}
+
+type Functions = Readonly<Record<string, FunctionDefinition>>;
+
+/** A contract: a named record of functions that a server implements and a client calls. */
+export interface Api<Declared = Functions> extends ApiOptions {
+  readonly name: string;
+  readonly functions: Declared;
+  readonly route: RouteBuilder;
+}
