@@ -8,7 +8,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { compareContracts } from '../../packages/cli/src/compare/compare-contracts.js';
-import { snapshotOf } from '../../packages/cli/src/snapshot-format.js';
+import { snapshotOf } from '../../packages/cli/src/support/snapshot-format.js';
 import { cases, schemas, seeded } from '../support/random-schemas.js';
 import { valuesApi } from '../support/value-table.js';
 

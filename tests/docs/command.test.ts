@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import { todosApi } from 'todo-contract';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import { mockService } from '../../packages/cli/src/mock-service.js';
+import { mockService } from '../../packages/cli/src/support/mock-service.js';
 import { run, start } from '../support/processes.js';
 import { ROOT } from '../support/programs.js';
 import { schemas, seeded } from '../support/random-schemas.js';

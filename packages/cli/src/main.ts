@@ -5,8 +5,8 @@ import type { Command } from './commands/command.js';
 import { mock } from './commands/mock.js';
 import { openapi } from './commands/openapi.js';
 import { snapshot } from './commands/snapshot.js';
-import { loadApis } from './load-apis.js';
-import { reasonOf, UsageError } from './usage-error.js';
+import { loadApis } from './support/load-apis.js';
+import { reasonOf, UsageError } from './support/usage-error.js';
 
 const COMMANDS = new Map<string, Command>(Object.entries({ openapi, snapshot, check, mock }));
 

@@ -1,6 +1,6 @@
 import { compareContracts } from '../compare/compare-contracts.js';
-import { readSnapshot, snapshotOf } from '../snapshot-format.js';
-import { writeJson } from '../write-json.js';
+import { readSnapshot, snapshotOf } from '../support/snapshot-format.js';
+import { writeJson } from '../support/write-json.js';
 import type { Command } from './command.js';
 
 const HEADINGS = { breaking: 'Breaking', compatible: 'Compatible', unknown: 'Not compared' };

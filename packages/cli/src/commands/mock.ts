@@ -1,8 +1,8 @@
 import { farcall } from '@farcall/server/fastify';
 import cors from '@fastify/cors';
 import fastify from 'fastify';
-import { mockService } from '../mock-service.js';
-import { reasonOf, UsageError } from '../usage-error.js';
+import { mockService } from '../support/mock-service.js';
+import { reasonOf, UsageError } from '../support/usage-error.js';
 import type { Command } from './command.js';
 
 /** A front end's dev server is on another port, and so another origin. */

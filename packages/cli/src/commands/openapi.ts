@@ -1,5 +1,5 @@
 import { openApi } from '@farcall/server/openapi';
-import { writeJson } from '../write-json.js';
+import { writeJson } from '../support/write-json.js';
 import type { Command } from './command.js';
 
 export const openapi: Command = {

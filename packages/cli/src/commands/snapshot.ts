@@ -1,5 +1,5 @@
-import { snapshotOf } from '../snapshot-format.js';
-import { writeJson } from '../write-json.js';
+import { snapshotOf } from '../support/snapshot-format.js';
+import { writeJson } from '../support/write-json.js';
 import type { Command } from './command.js';
 
 export const snapshot: Command = {
