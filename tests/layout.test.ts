@@ -1,0 +1,81 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { ROOT } from './support/programs.js';
+
+/** Each package's folders, in layers. A folder imports only from the layers before its own. */
+const LAYERS = {
+  shared: [['async', 'schema'], ['codec'], ['contract'], ['errors'], ['protocol']],
+  client: [['core'], ['streams'], ['transports', 'middleware', 'react-query']],
+  server: [
+    ['text'],
+    ['zod'],
+    ['values', 'model'],
+    ['core', 'samples'],
+    ['idempotency', 'topics', 'middleware', 'messages'],
+    ['http', 'openapi'],
+    ['docs', 'node', 'web'],
+    ['adapters', 'redis'],
+  ],
+  cli: [['compare', 'support'], ['commands']],
+};
+
+function sourcesIn(folder) {
+  return readdirSync(join(ROOT, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return /^(node_modules|dist|\.turbo)$/.test(entry.name) ? [] : sourcesIn(path);
+    const isSource = /\.tsx?$/.test(path) && !/\.(test|test-d|generated)\.ts$/.test(path);
+    return isSource ? [{ path, text: readFileSync(join(ROOT, path), 'utf8') }] : [];
+  });
+}
+
+const importsOf = (text) =>
+  [...text.matchAll(/(?:from |import\(?\s*)'([^']+)'/g)].map(([, specifier]) => specifier);
+const matching = (sources, pattern) =>
+  sources.filter(({ text }) => pattern.test(text)).map(({ path }) => path);
+
+describe.each(Object.entries(LAYERS))('in %s', (name, layers) => {
+  const root = `packages/${name}/src`;
+  const folderOf = (path) => relative(root, dirname(path)).split('/')[0];
+  // What no layer names, as the entry points do, comes last.
+  const layerOf = (folder) => layers.findIndex((layer) => layer.includes(folder)) + 1 || Infinity;
+
+  test('folders import one way, types included', () => {
+    const edges = sourcesIn(root).flatMap(({ path, text }) =>
+      importsOf(text)
+        .filter((specifier) => specifier.startsWith('.'))
+        .map((specifier) => ({ path, from: folderOf(path), to: folderOf(join(dirname(path), specifier)) })),
+    );
+    const crossing = edges.filter(({ from, to }) => from !== to);
+    expect(crossing.length).toBeGreaterThan(0);
+    expect(crossing.filter(({ from, to }) => layerOf(to) >= layerOf(from))).toEqual([]);
+  });
+});
+
+test("zod's internals are read in one folder of shared and one of server", () => {
+  const readers = matching(sourcesIn('packages'), /\b_zod\b|\binternalsOf\(/);
+  expect(new Set(readers.map(dirname))).toEqual(
+    new Set(['packages/shared/src/schema', 'packages/server/src/zod']),
+  );
+});
+
+test('only node/ and what is made for Node use its modules', () => {
+  const users = matching(
+    sourcesIn('packages/server/src'),
+    /'node:|\bBuffer[.<,;)\]]|: Buffer\b|\bsetImmediate\b|\bprocess\.\w/,
+  );
+  expect(new Set(users.map((path) => relative('packages/server/src', dirname(path))))).toEqual(
+    new Set(['node', 'adapters/fastify', 'redis']),
+  );
+});
+
+test('`as never` is rare, and each has its reason on the line before', () => {
+  const casts = ['packages', 'apps', 'examples', 'bench'].flatMap(sourcesIn).flatMap(({ path, text }) => {
+    const lines = text.split('\n');
+    return lines.flatMap((line, index) =>
+      (line.match(/\bas never\b/g) ?? []).map(() => ({ path, hasReason: lines[index - 1].includes('// ') })),
+    );
+  });
+  expect(casts.length).toBeLessThanOrEqual(8);
+  expect(casts.filter(({ hasReason }) => !hasReason)).toEqual([]);
+});
