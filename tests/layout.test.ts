@@ -15,7 +15,7 @@ const LAYERS = {
     ['idempotency', 'topics', 'middleware', 'messages'],
     ['http', 'openapi'],
     ['docs', 'node', 'web'],
-    ['adapters', 'redis'],
+    ['adapters', 'redis', 'sql'],
   ],
   cli: [['compare', 'support'], ['commands']],
 };

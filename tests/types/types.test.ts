@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { run } from '../support/processes.js';
@@ -8,6 +9,27 @@ test.each(Object.entries(COMPILERS))(
   async (_name, tsc) => {
     const { status, stdout } = await run(tsc, ['-p', join(ROOT, 'tests/types')]);
     expect([stdout, status]).toEqual(['', 0]);
+  },
+  120_000,
+);
+
+test.each(Object.entries(COMPILERS))(
+  'under %s, a mistake gets a short message on its own line',
+  async (_name, tsc) => {
+    const cwd = join(ROOT, 'tests/types/mistakes');
+    const expected = readFileSync(join(cwd, 'mistakes.ts'), 'utf8')
+      .split('\n')
+      .flatMap((text, index) => {
+        const words = /\S \/\/ (.*)/.exec(text)?.[1];
+        return words ? [{ line: index + 1, message: expect.stringContaining(words) }] : [];
+      });
+    const { stdout } = await run(tsc, [], { cwd });
+    const errors = stdout.split(/^(?=\S)/m).map((text) => ({
+      line: Number(/\((\d+),/.exec(text)?.[1]),
+      message: text.replace(/^.*?TS\d+: /, ''),
+    }));
+    expect(errors).toEqual(expected);
+    expect(errors.filter(({ message }) => message.length > 200)).toEqual([]);
   },
   120_000,
 );

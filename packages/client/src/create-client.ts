@@ -1,6 +1,6 @@
 import type { Answer, Api, Transport } from '@farcall/shared';
-import { markReceived } from '@farcall/shared/internal';
-import { API, type Client, type StreamOptions } from './core/client-types.js';
+import { checkInvalidations, markReceived } from '@farcall/shared/internal';
+import { API, type Client, type Clients, type StreamOptions } from './core/client-types.js';
 import { networkError } from './core/network.js';
 import { type PipelineOptions, pipeline, type Send, type Target } from './core/pipeline.js';
 import { exchange, type HttpOptions, loadOnDemand } from './transports/http-exchange.js';
@@ -21,9 +21,31 @@ export function createClient<Contract extends Api<unknown>>(
   contract: Contract,
   options: ClientOptions = {},
 ): Client<Contract> {
-  const api = contract as Api;
-  const send = pipeline(options.transport ?? ((call) => exchange(options, call)), options);
+  return clientOf(contract as Api, senderOf(options)) as Client<Contract>;
+}
 
+/**
+ * Makes a client for each of several APIs, over one transport and one set of middleware.
+ *
+ * @example
+ * const { projects, billing } = createClients({ projects: projectsApi, billing: billingApi }, { baseUrl });
+ */
+export function createClients<Contracts extends Record<string, Api<unknown>>>(
+  contracts: Contracts,
+  options: ClientOptions = {},
+): Clients<Contracts> {
+  const apis = Object.entries(contracts) as [string, Api][];
+  if (!apis.every(([, api]) => api?.functions && api.route))
+    throw new TypeError('createClients takes a record of APIs: createClients({ todos: todosApi }).');
+  checkInvalidations(apis.map(([, api]) => api));
+  const send = senderOf(options);
+  return Object.fromEntries(apis.map(([key, api]) => [key, clientOf(api, send)])) as Clients<Contracts>;
+}
+
+const senderOf = (options: ClientOptions): Send =>
+  pipeline(options.transport ?? ((call) => exchange(options, call)), options);
+
+function clientOf(api: Api, send: Send): object {
   const entries = Object.entries(api.functions).map(([name, definition]) => [
     name,
     clientFunction(send, { api, name, definition }, {}),

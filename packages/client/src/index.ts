@@ -5,11 +5,12 @@ export type {
   Client,
   ClientFunction,
   ClientStream,
+  Clients,
   Middleware,
   StreamOptions,
 } from './core/client-types.js';
 export { inChunks } from './core/in-chunks.js';
-export { createClient } from './create-client.js';
+export { createClient, createClients } from './create-client.js';
 export { bearer } from './middleware/bearer.js';
 export { cache } from './middleware/cache.js';
 export { logCalls } from './middleware/log-calls.js';

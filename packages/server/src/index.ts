@@ -1,15 +1,9 @@
-export type { Call, Logger } from './core/call.js';
-export {
-  type Handler,
-  type Handlers,
-  implement,
-  type Middleware,
-  type Next,
-  type Passed,
-  type Service,
-  type ServiceBuilder,
-} from './core/implement.js';
+export type { Answered, Call, Logger, Passed } from './core/call.js';
+export type { Handler, Handlers } from './core/handlers.js';
+export { implement, type ServiceBuilder } from './core/implement.js';
 export type { Limits } from './core/limits.js';
+export type { Middleware, Next } from './core/middleware.js';
+export { combine, type Part, type Service } from './core/service.js';
 export { type StreamEvent, withEventId } from './core/stream-event.js';
 export { memoryIdempotencyStore } from './idempotency/memory-store.js';
 export type { Claim, IdempotencyStore } from './idempotency/store.js';

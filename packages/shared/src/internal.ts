@@ -9,6 +9,7 @@ export { EventQueue } from './async/event-queue.js';
 export { Notifier } from './async/notifier.js';
 export { MAX_DELAY_MS, sleep } from './async/sleep.js';
 export type { AnyDefinition } from './contract/functions.js';
+export { checkInvalidations, invalidatedBy } from './contract/invalidations.js';
 export { returnsFile, returnsNothing } from './contract/results.js';
 export { errorFrom, type Problem } from './errors/problem.js';
 export { type BinaryFormat, fitsMessagePack, MSGPACK_TYPE } from './protocol/binary-format.js';

@@ -16,7 +16,7 @@ function Empty({ filter }: { filter: Filter }): ReactNode {
   const [title, hint] = emptyText(filter);
   return (
     <div className="empty">
-      {search ? <SearchX size={32} /> : <CircleCheckBig size={32} />}
+      {filter.search ? <SearchX size={32} /> : <CircleCheckBig size={32} />}
       <h2>{title}</h2>
       <p>{hint}</p>
     </div>

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Api } from '@farcall/shared';
+import { checkInvalidations } from '@farcall/shared/internal';
 import { register as registerCommonJs } from 'tsx/cjs/api';
 import { register } from 'tsx/esm/api';
 import { reasonOf, UsageError } from './usage-error.js';
@@ -30,5 +31,10 @@ export async function loadApis(path: string): Promise<Api[]> {
   const twice = apis.find((api, index) => apis[index + 1]?.name === api.name);
   if (twice)
     throw new UsageError(`${path} exports two APIs named ${twice.name}. Give each a name of its own.`);
+  try {
+    checkInvalidations(apis);
+  } catch (error) {
+    throw new UsageError(reasonOf(error));
+  }
   return apis;
 }

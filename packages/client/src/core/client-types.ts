@@ -61,7 +61,7 @@ type ClientMember<Definition> = Definition extends AnyDefinition
 /** Under this key a client keeps its API, so that a spread copy of it still has it. */
 export const API: unique symbol = Symbol.for('farcall.api');
 
-interface Made<Contract> {
+export interface Made<Contract> {
   readonly [API]?: () => Contract;
 }
 
@@ -69,3 +69,8 @@ interface Made<Contract> {
 export type Client<Contract extends Api<unknown>> = {
   [Name in keyof Contract['functions']]: ClientMember<Contract['functions'][Name]>;
 } & Made<Contract>;
+
+/** A client for each of several APIs. */
+export type Clients<Contracts extends Record<string, Api<unknown>>> = {
+  [Key in keyof Contracts]: Client<Contracts[Key]>;
+};

@@ -1,12 +1,12 @@
 import type { Api, FunctionDefinition } from '@farcall/shared';
-import { argumentsOf } from '@farcall/shared/internal';
+import { argumentsOf, invalidatedBy } from '@farcall/shared/internal';
 import {
   type MutationFunctionContext,
   type QueryFunctionContext,
   type QueryKey,
   skipToken,
 } from '@tanstack/react-query';
-import { API, type Client, type StreamOptions } from '../core/client-types.js';
+import { API, type Client, type Made, type StreamOptions } from '../core/client-types.js';
 import type { Queries } from './query-types.js';
 
 type Callable = ((...args: unknown[]) => unknown) & { with?(options: StreamOptions): Callable };
@@ -20,9 +20,16 @@ function numberOf(file: Blob): number {
   return fileNumbers.get(file) as number;
 }
 
+interface QueriesOptions {
+  /** Starts every key, to keep two servers of one API apart. */
+  keyPrefix?: QueryKey;
+}
+
+type ContractOf<Of> = Of extends Made<infer Contract extends Api<unknown>> ? Contract : never;
+
 /**
  * Gives each function of a client its React Query options and keys. A key is the API's name, the function's,
- * and the arguments as they travel, so any value can be an argument. `keyPrefix` keeps two servers of one API apart.
+ * and the arguments as they travel, so any value can be an argument.
  *
  * @example
  * const queries = createQueries(todos);
@@ -31,10 +38,26 @@ function numberOf(file: Blob): number {
  */
 export function createQueries<Contract extends Api<unknown>>(
   client: Client<Contract>,
-  { keyPrefix = [] }: { keyPrefix?: QueryKey } = {},
-): Queries<Contract> {
-  const api = client[API]?.() as Api | undefined;
-  if (!api) throw new TypeError('createQueries takes a client from createClient, or a spread copy of one.');
+  options?: QueriesOptions,
+): Queries<Contract>;
+/** The same for each client from `createClients`. */
+export function createQueries<Clients extends Record<string, Made<Api<unknown>> & object>>(
+  clients: Clients,
+  options?: QueriesOptions,
+): { [Key in keyof Clients]: Queries<ContractOf<Clients[Key]>> };
+export function createQueries(given: object, { keyPrefix = [] }: QueriesOptions = {}): object {
+  if (API in given || !Object.keys(given).length) return queriesOf(given, keyPrefix);
+  return Object.fromEntries(
+    Object.entries(given).map(([key, client]) => [key, queriesOf(client, keyPrefix)]),
+  );
+}
+
+function queriesOf(client: Made<Api>, keyPrefix: QueryKey): object {
+  const api = client?.[API]?.();
+  if (!api)
+    throw new TypeError(
+      'createQueries takes what createClient or createClients gave, or a spread copy of it.',
+    );
   const root = [...keyPrefix, api.name];
 
   const helpersOf = (name: string, definition: FunctionDefinition): object => {
@@ -73,7 +96,8 @@ export function createQueries<Contract extends Api<unknown>>(
       // Invalidating here, and not in `onSuccess`, leaves every callback free for the user.
       const mutationFn = async (variables: unknown, context: MutationFunctionContext): Promise<unknown> => {
         const value = await call(argumentsIn(variables, definition));
-        for (const target of definition.invalidates ?? []) void refresh(context, [...root, target]);
+        for (const target of definition.invalidates ?? [])
+          void refresh(context, [...keyPrefix, ...invalidatedBy(api, target)]);
         return value;
       };
       return { mutationOptions: () => ({ mutationKey: [...root, name], mutationFn }) };

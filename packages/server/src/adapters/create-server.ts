@@ -1,7 +1,7 @@
-import type { Service } from '../core/implement.js';
 import type { Limits } from '../core/limits.js';
 import { type CoreOptions, Server } from '../core/server.js';
-import { idempotencyGuards } from '../idempotency/run-once.js';
+import type { Service } from '../core/service.js';
+import { middlewareWithIdempotency } from '../idempotency/middleware-of.js';
 import type { IdempotencyOptions } from '../idempotency/store.js';
 
 /** The options that every adapter takes. */
@@ -12,4 +12,4 @@ export interface ServerOptions<Services extends readonly Service[] = readonly Se
 }
 
 export const createServer = (options: ServerOptions, defaultLimits?: Partial<Limits>): Server =>
-  new Server(options, { defaultLimits, guardFor: idempotencyGuards(options?.idempotency) });
+  new Server(options, { defaultLimits, middlewareOf: middlewareWithIdempotency(options?.idempotency) });

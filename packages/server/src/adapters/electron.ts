@@ -1,7 +1,7 @@
 import { ELECTRON_CHANNEL } from '@farcall/shared/internal';
 import type { Logger } from '../core/call.js';
-import type { ContextOption, Service } from '../core/implement.js';
 import { consoleLogger, type Server } from '../core/server.js';
+import type { ContextOption, Service } from '../core/service.js';
 import { CLOSED_MESSAGE, Session } from '../messages/session.js';
 import { createServer, type ServerOptions } from './create-server.js';
 

@@ -9,11 +9,11 @@ import {
   onAbort,
 } from '@farcall/shared/internal';
 import type { Logger } from '../core/call.js';
-import type { ContextOption, Service } from '../core/implement.js';
 import type { StreamSink } from '../core/outcome.js';
 import { runCall } from '../core/run-call.js';
 import { consoleLogger, newRequestId, type Server, unknownFunction } from '../core/server.js';
 import { ServerCall } from '../core/server-call.js';
+import type { ContextOption, Service } from '../core/service.js';
 import { answerMessage } from '../messages/answer-message.js';
 import { createServer, type ServerOptions } from './create-server.js';
 
@@ -44,6 +44,7 @@ export function localTransport<const Services extends readonly Service[]>(
     const stopListening = onAbort(clientCall.signal, () => left.abort());
 
     const call = new ServerCall(
+      server,
       endpoint,
       {
         requestId: newRequestId(),
@@ -52,12 +53,15 @@ export function localTransport<const Services extends readonly Service[]>(
         context: () => options.context?.(clientCall.headers),
         onDisconnect: (listener) => void onAbort(left.signal, listener),
       },
-      () => {
+      (parse) => {
         checkSizes(server, text, files);
-        return { data: JSON.parse(text), files: new Map(files.map((file, index) => [`${index}`, file])) };
+        return parse({
+          data: JSON.parse(text),
+          files: new Map(files.map((file, index) => [`${index}`, file])),
+        });
       },
     );
-    const outcome = await runCall(server, call);
+    const outcome = await runCall(call);
     const headers = new Headers(call.answerHeaders);
     if (outcome.kind === 'stream') {
       return streamAnswer(clientCall, headers, outcome.pipeTo, () => {

@@ -2,7 +2,7 @@ import { RpcError } from '@farcall/shared';
 import { LAST_EVENT_HEADER, PER_CALL_HEADERS, SOCKET_PATH } from '@farcall/shared/internal';
 import type { WebSocket } from '@fastify/websocket';
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify';
-import type { ContextOption, Service } from '../core/implement.js';
+import type { ContextOption, Service } from '../core/service.js';
 import { HEARTBEAT_MS } from '../core/stream.js';
 import { refusal } from '../http/refusal.js';
 import { Session } from '../messages/session.js';

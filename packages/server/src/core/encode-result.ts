@@ -1,13 +1,13 @@
 import { type BinaryFormat, encoderFor } from '@farcall/shared/internal';
+import type { Success } from './answer.js';
 import type { Endpoint } from './endpoints.js';
-import type { Outcome } from './outcome.js';
 
 /** Parses what a query or a mutation returned, and writes it: in `format` if that can hold it, else as JSON. */
 export function encodeResult(
   endpoint: Endpoint,
   value: unknown,
   format: BinaryFormat | undefined,
-): Outcome | Promise<Outcome> {
+): Success | Promise<Success> {
   if (endpoint.answers === 'nothing') return { kind: 'json', json: undefined };
   const parsed = endpoint.parseResult(value);
   return parsed instanceof Promise
@@ -15,7 +15,7 @@ export function encodeResult(
     : encodeParsed(endpoint, parsed, format);
 }
 
-function encodeParsed(endpoint: Endpoint, value: unknown, format: BinaryFormat | undefined): Outcome {
+function encodeParsed(endpoint: Endpoint, value: unknown, format: BinaryFormat | undefined): Success {
   if (endpoint.answers === 'file') return { kind: 'file', file: value as File };
   const bytes = format?.encode(encoderFor(endpoint.definition.result, 'output')(value, { binary: true }));
   if (format && bytes) return { kind: 'binary', bytes, contentType: format.contentType };

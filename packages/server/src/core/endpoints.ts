@@ -4,12 +4,11 @@ import { ArgumentsReader } from '../values/arguments.js';
 import { outgoingParser } from '../values/results.js';
 import { type Serializer, serializerFor } from '../values/serializer.js';
 import type { Parser } from '../zod/parser.js';
-import type { ServiceParts } from './implement.js';
 import type { Limits } from './limits.js';
+import { type Implementation, isImplemented, type Service } from './service.js';
 
 /** One function of a mounted service. What is derived from its schemas is made at its first call. */
 export class Endpoint {
-  readonly api: Api;
   /** `Todos.getTodos`, for messages. */
   readonly label: string;
   readonly answers: 'value' | 'nothing' | 'file' | 'stream';
@@ -19,13 +18,13 @@ export class Endpoint {
   #takesFiles: boolean | undefined;
 
   constructor(
-    readonly service: ServiceParts,
+    readonly api: Api,
     readonly name: string,
     readonly definition: FunctionDefinition,
+    readonly implementation: Implementation,
     private readonly limits: Limits,
   ) {
-    this.api = service.api;
-    this.label = `${service.api.name}.${name}`;
+    this.label = `${api.name}.${name}`;
     this.answers = answerKind(definition);
   }
 
@@ -81,12 +80,16 @@ function faultOf({ definition, answers }: Endpoint): string | undefined {
     return 'a file cannot be remembered, so it cannot be the result of retrySafe';
 }
 
-export function endpointsOf(service: ServiceParts, limits: Limits): Endpoint[] {
-  const { api } = service ?? {};
-  if (!api || !service.middleware)
-    throw new TypeError('Each of `services` must come from implement(api).handlers(…).');
+export function endpointsOf(service: Service, limits: Limits): Endpoint[] {
+  if (!isImplemented(service))
+    throw new TypeError('Each of `services` must come from implement(api).handlers(…), or from combine.');
+  const { api, isPart, functions } = service;
+  if (isPart)
+    throw new TypeError(`A part of ${api.name} is no service. Serve combine([…]) of all its parts.`);
   return Object.entries(api.functions).map(([name, definition]) => {
-    const endpoint = new Endpoint(service, name, definition, limits);
+    const implementation = functions.get(name);
+    if (!implementation) throw new TypeError(`${api.name} has no handler for ${name}.`);
+    const endpoint = new Endpoint(api, name, definition, implementation, limits);
     const fault = faultOf(endpoint);
     if (fault) throw new TypeError(`${endpoint.label}: ${fault}.`);
     return endpoint;

@@ -2,7 +2,7 @@ import { isRpcError, RpcError } from '@farcall/shared';
 import { codeInWords, encoderFor, type Problem, STATUS_OF, wasReceived } from '@farcall/shared/internal';
 import { outgoingParser } from '../values/results.js';
 import type { Logger } from './call.js';
-import { consoleLogger, type Server } from './server.js';
+import { consoleLogger } from './server.js';
 import type { ServerCall } from './server-call.js';
 
 /** The problem for an error of our own making, which has no data to parse. */
@@ -25,15 +25,17 @@ export function logError(log: Logger, details: { err: unknown; requestId?: strin
   }
 }
 
-// A remembered outcome is worked out inside middleware, and must come out the same once it has passed it.
-const settled = new WeakMap<ServerCall, { error: unknown; problem: Problem }>();
+const replayedProblems = new WeakMap<object, Problem>();
 
-export function settle(call: ServerCall, error: unknown, problem: Problem): void {
-  settled.set(call, { error, problem });
+/** An error for middleware to see, which reaches the caller as the very problem that an earlier call ended in. */
+export function replayedError(problem: Problem): RpcError {
+  const error = new RpcError(problem.code, { status: problem.status, message: problem.detail });
+  replayedProblems.set(error, problem);
+  return error;
 }
 
 /** The problem for an error that was meant for this call's caller. Any other error gives `undefined`. */
-async function intendedProblem(call: ServerCall, error: unknown): Promise<Problem | undefined> {
+export async function intendedProblem(call: ServerCall, error: unknown): Promise<Problem | undefined> {
   if (!isRpcError(error) || wasReceived(error)) return undefined;
   const { errors } = call.endpoint.definition;
   const declared = Object.hasOwn(errors, error.code) ? errors[error.code] : undefined;
@@ -52,7 +54,7 @@ async function intendedProblem(call: ServerCall, error: unknown): Promise<Proble
 
 /** Whether `error` is only the handler's way of stopping after its signal was aborted. */
 function followsAbort(call: ServerCall, error: unknown): boolean {
-  const reason = call.abortReason;
+  const reason = call.lifetime.abortReason;
   if (reason === undefined) return false;
   try {
     const { name, cause } = (error ?? {}) as Partial<Error>;
@@ -64,12 +66,12 @@ function followsAbort(call: ServerCall, error: unknown): boolean {
 }
 
 /** Decides what the caller is told of an error. Nothing of an unexpected one goes on the wire. */
-export async function toProblem(server: Server, call: ServerCall, error: unknown): Promise<Problem> {
-  const known = settled.get(call);
-  if (known && known.error === error) return known.problem;
-  const { requestId, endpoint } = call;
+export async function toProblem(call: ServerCall, error: unknown): Promise<Problem> {
+  const replayed = isRpcError(error) && replayedProblems.get(error);
+  if (replayed) return replayed;
+  const { requestId, endpoint, server } = call;
   if (followsAbort(call, error)) {
-    const reason = call.abortReason as RpcError;
+    const reason = call.lifetime.abortReason as RpcError;
     // 499 is what access logs know as "the client closed the request". Nobody is left to read it.
     return { ...plainProblem(reason, requestId), status: reason.status || 499 };
   }

@@ -1,45 +1,50 @@
-import { isRpcError, RpcError } from '@farcall/shared';
+import { RpcError } from '@farcall/shared';
 import { MAX_DELAY_MS, TIMEOUT_HEADER } from '@farcall/shared/internal';
-import { encodeResult } from './encode-result.js';
-import { toProblem } from './failure.js';
-import { type Middleware, type Passed, requireHandlers } from './implement.js';
+import type { Answer } from './answer.js';
+import { plainProblem, toProblem } from './failure.js';
 import type { Outcome } from './outcome.js';
-import type { Server } from './server.js';
+import { isThenable, runChain } from './run-middleware.js';
 import type { ServerCall } from './server-call.js';
-import { openStream } from './stream.js';
-
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 
 /**
  * The one path that a call takes on every transport: context, middleware, decode, parse, handler, parse,
- * encode. It never rejects. Steps are awaited only when they are async, since each wait costs a turn.
+ * encode, and the listeners of `onSettled`. It never rejects.
  */
-export function runCall(server: Server, call: ServerCall): Promise<Outcome> {
-  const fail = (error: unknown): Promise<Outcome> => failed(server, call, error);
+export function runCall(call: ServerCall): Promise<Outcome> {
   try {
-    const timeoutMs = timeoutOf(server, call);
-    const work = timeoutMs > MAX_DELAY_MS ? start(server, call) : startWithin(timeoutMs, server, call);
-    return work.then((outcome) => {
-      if (outcome.kind !== 'stream') call.finish();
-      return outcome;
-    }, fail);
+    const timeoutMs = timeoutOf(call);
+    const work = start(call).then(
+      ({ value, outcome }) => call.settle({ ok: true, value }, outcome),
+      (error: unknown) => fail(call, error),
+    );
+    return timeoutMs > MAX_DELAY_MS ? work : within(timeoutMs, call, work);
   } catch (error) {
-    return fail(error);
+    return fail(call, error);
   }
 }
 
-async function failed(server: Server, call: ServerCall, error: unknown): Promise<Outcome> {
-  const problem = await toProblem(server, call, error);
-  // Middleware may fail after its stream has been opened.
-  if (server.streamClosed(call)) call.abort(new RpcError('Aborted'));
-  call.finish();
-  return { kind: 'failure', problem };
+function start(call: ServerCall): Promise<Answer> {
+  const context = call.incoming.context();
+  return isThenable(context)
+    ? Promise.resolve(context).then((awaited) => enter(call, awaited))
+    : enter(call, context);
 }
 
-function timeoutOf(server: Server, call: ServerCall): number {
-  if (call.endpoint.answers === 'stream') return Number.POSITIVE_INFINITY;
-  const asked = call.incoming.header(TIMEOUT_HEADER);
+function enter(call: ServerCall, context: unknown): Promise<Answer> {
+  call.setContext(context ?? {});
+  return runChain(call, call.server.middlewareOf(call));
+}
+
+async function fail(call: ServerCall, error: unknown): Promise<Outcome> {
+  const problem = await toProblem(call, error);
+  // Middleware may fail after its stream has been opened.
+  if (call.server.streamClosed(call)) call.lifetime.abort(new RpcError('Aborted'));
+  return call.settle({ ok: false, error }, { kind: 'failure', problem });
+}
+
+function timeoutOf({ endpoint, incoming, server }: ServerCall): number {
+  if (endpoint.answers === 'stream') return Number.POSITIVE_INFINITY;
+  const asked = incoming.header(TIMEOUT_HEADER);
   if (asked === undefined) return server.limits.timeoutMs;
   if (!/^\d+$/.test(asked)) {
     throw new RpcError('BadRequest', {
@@ -49,87 +54,21 @@ function timeoutOf(server: Server, call: ServerCall): number {
   return Math.min(Number(asked), server.limits.timeoutMs);
 }
 
-function startWithin(timeoutMs: number, server: Server, call: ServerCall): Promise<Outcome> {
-  return new Promise((resolve, reject) => {
-    const work = start(server, call);
-    call.mayOverrun(work);
+/** Past the deadline the caller is told so. The work still settles, and a late fault still reaches the log. */
+function within(timeoutMs: number, call: ServerCall, work: Promise<Outcome>): Promise<Outcome> {
+  call.mayOverrun(work);
+  return new Promise((resolve) => {
     const timer = setTimeout(() => {
       const timeout = new RpcError('Timeout', {
         message: `${call.endpoint.label} took more than ${timeoutMs} ms.`,
       });
-      call.abort(timeout);
-      reject(timeout);
-      // Nobody is waiting for it any more, but a fault that comes late must still reach the log.
-      work.catch((error: unknown) => toProblem(server, call, error));
+      call.lifetime.abort(timeout);
+      // If only the listeners of `onSettled` are late, the outcome stands.
+      resolve(call.outcome ?? { kind: 'failure', problem: plainProblem(timeout, call.requestId) });
     }, timeoutMs);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
+    void work.then((outcome) => {
+      clearTimeout(timer);
+      resolve(outcome);
+    });
   });
-}
-
-function start(server: Server, call: ServerCall): Promise<Outcome> {
-  const context = call.incoming.context();
-  return isThenable(context)
-    ? Promise.resolve(context).then((awaited) => enter(server, call, awaited))
-    : enter(server, call, context);
-}
-
-function enter(server: Server, call: ServerCall, context: unknown): Promise<Outcome> {
-  call.setContext(context ?? {});
-  return passMiddleware(server, call, 0);
-}
-
-function passMiddleware(server: Server, call: ServerCall, index: number): Promise<Outcome> {
-  const middleware = call.endpoint.service.middleware[index];
-  return middleware ? runMiddleware(middleware, server, call, index) : serve(server, call);
-}
-
-async function runMiddleware(
-  middleware: Middleware,
-  server: Server,
-  call: ServerCall,
-  index: number,
-): Promise<Outcome> {
-  let rest: Promise<Outcome> | undefined;
-  await middleware(call, (added) => {
-    if (rest) throw new Error('Middleware called next() twice. A call runs once.');
-    if (added) call.setContext({ ...(call.context as object), ...added });
-    rest = passMiddleware(server, call, index + 1);
-    // Were the middleware to drop this promise, its rejection would end the process.
-    rest.catch(ignore);
-    // `Passed` exists only in the types, where it carries the added context.
-    return rest as Promise<unknown> as Promise<Passed<never>>;
-  });
-  if (!rest)
-    throw new Error('Middleware returned without calling next(). To refuse a call, throw an RpcError.');
-  return await rest;
-}
-
-function ignore(): void {}
-
-async function serve(server: Server, call: ServerCall): Promise<Outcome> {
-  let raw = call.readArguments();
-  if (raw instanceof Promise) raw = await raw;
-  const guard = server.parts.guardFor(server, call, raw);
-  const reading = call.endpoint.argumentsReader.read(raw);
-  const args = reading instanceof Promise ? await reading : reading;
-  if (call.abortReason) throw call.abortReason;
-  if (guard) return guard(async () => answer(server, call, await handle(call, args)));
-  const value = handle(call, args);
-  return answer(server, call, isThenable(value) ? await value : value);
-}
-
-function handle(call: ServerCall, args: unknown[]): unknown {
-  const { service, name, api } = call.endpoint;
-  if (typeof service.handlers !== 'function') return service.handlers[name]?.(...args, call);
-  return Promise.resolve(service.handlers(call.context)).then((handlers) => {
-    requireHandlers(api, handlers, [name]);
-    return handlers[name]?.(...args, call);
-  });
-}
-
-function answer(server: Server, call: ServerCall, value: unknown): Outcome | Promise<Outcome> {
-  // `return call.error(…)` must not pass for a success, as it would where there is no result to check.
-  if (value instanceof Error && isRpcError(value)) throw value;
-  if (call.endpoint.answers === 'stream') return openStream(server, call, value);
-  return encodeResult(call.endpoint, value, call.format);
 }

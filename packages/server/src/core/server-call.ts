@@ -1,8 +1,17 @@
-import { type FunctionKind, type Meta, RpcError } from '@farcall/shared';
+import { type FunctionKind, isRpcError, type Meta, RpcError } from '@farcall/shared';
 import { type BinaryFormat, LAST_EVENT_HEADER } from '@farcall/shared/internal';
 import type { RawArguments } from '../values/arguments.js';
-import type { Call, Logger } from './call.js';
+import { Answer, type Success } from './answer.js';
+import { AnswerHeaders } from './answer-headers.js';
+import type { Answered, Call, Logger } from './call.js';
+import { encodeResult } from './encode-result.js';
 import type { Endpoint } from './endpoints.js';
+import { logError } from './failure.js';
+import { Lifetime } from './lifetime.js';
+import type { Outcome } from './outcome.js';
+import type { Server } from './server.js';
+import { type Ending, Settlement } from './settlement.js';
+import { CallStreams } from './stream.js';
 
 /** What an adapter knows of one call. Each member is read only when the call needs it. */
 export interface Incoming {
@@ -15,77 +24,45 @@ export interface Incoming {
   onDisconnect(listener: () => void): void;
 }
 
-/** One call's state, on every transport. Users see it as `Call`. */
+type Parsed = unknown[] | Promise<unknown[]>;
+
+/** Reads the arguments off the wire, and hands them to `parse` in the same turn, which saves each call a wait. */
+export type ReadArguments = (parse: (raw: RawArguments) => Parsed) => Parsed;
+
+/** How far a call has come in what a repeated `next()` takes back. */
+export interface Checkpoint {
+  readonly context: unknown;
+  readonly headerChanges: number;
+  readonly listeners: number;
+}
+
+const ignore = (): void => {};
+
+/** One call's state, on every transport. Users see it as `Call`. Its functions are getters, to be destructured. */
 export class ServerCall implements Call {
+  readonly lifetime: Lifetime;
   #context: unknown;
   #format: BinaryFormat | undefined;
-  #answerHeaders: Headers | undefined;
+  #args: Promise<unknown[]> | undefined;
+  #beforeDecoding: ((raw: RawArguments) => void) | undefined;
+  #answerHeaders: AnswerHeaders | undefined;
   #tooLateForCookies = false;
+  #streams: CallStreams | undefined;
+  #replay: Answer | undefined;
+  #settlement: Settlement | undefined;
+  #settled: { ending: Ending; outcome: Outcome } | undefined;
   #work: Promise<unknown> | undefined;
-  #onPosition: ((id: string) => void) | undefined;
-  #outlivesCaller = false;
-  #controller: AbortController | undefined;
-  #abortReason: RpcError | undefined;
-  #finished = false;
-  #callerIsGone = false;
 
+  /** `format` is the one that the caller would rather have its result in. */
   constructor(
+    readonly server: Server,
     readonly endpoint: Endpoint,
     readonly incoming: Incoming,
-    readonly readArguments: () => RawArguments | Promise<RawArguments>,
+    private readonly readArguments: ReadArguments,
     format?: BinaryFormat,
   ) {
+    this.lifetime = new Lifetime(incoming);
     this.#format = format;
-  }
-
-  get context(): unknown {
-    return this.#context;
-  }
-
-  setContext(context: unknown): void {
-    this.#context = context;
-  }
-
-  /** The format that the caller would rather have its result in. */
-  get format(): BinaryFormat | undefined {
-    return this.#format;
-  }
-
-  answerInJson(): void {
-    this.#format = undefined;
-  }
-
-  /** The headers that middleware and handler have set, if any. */
-  get answerHeaders(): Headers | undefined {
-    return this.#answerHeaders;
-  }
-
-  /** For an adapter that can no longer deliver a cookie. */
-  refuseCookies(): void {
-    this.#tooLateForCookies = true;
-  }
-
-  /** Notes work that may go on after the call has been answered, as it does past a deadline. */
-  mayOverrun(work: Promise<unknown>): void {
-    this.#work = work;
-  }
-
-  async workIsOver(): Promise<void> {
-    await this.#work?.catch(() => {});
-  }
-
-  /** Tells the client of a stream where to resume, without an event. */
-  tellPosition(id: string): void {
-    this.#onPosition?.(id);
-  }
-
-  sendPositionsTo(listener: (id: string) => void): void {
-    this.#onPosition = listener;
-  }
-
-  /** The outcome is kept for a repeat, so the work goes on when the caller is gone. */
-  outliveCaller(): void {
-    this.#outlivesCaller = true;
   }
 
   get api(): string {
@@ -112,6 +89,10 @@ export class ServerCall implements Call {
     return this.incoming.log;
   }
 
+  get signal(): AbortSignal {
+    return this.lifetime.signal;
+  }
+
   get lastEventId(): string | undefined {
     return this.incoming.header(LAST_EVENT_HEADER) || undefined;
   }
@@ -120,30 +101,14 @@ export class ServerCall implements Call {
     return { get: (name) => this.incoming.header(name.toLowerCase()) ?? null };
   }
 
-  get responseHeaders(): Call['responseHeaders'] {
-    const change = (how: 'set' | 'append') => (name: string, value: string) => {
-      if (this.#tooLateForCookies && name.toLowerCase() === 'set-cookie') {
-        throw new Error(
-          'This answer can no longer set a cookie. Call the function over HTTP, outside a batch.',
-        );
-      }
-      this.#answerHeaders ??= new Headers();
-      this.#answerHeaders[how](name, value);
-    };
-    return { set: change('set'), append: change('append') };
+  get context(): unknown {
+    return this.#context;
   }
 
-  // Made on first use: a controller costs about a tenth of a small call.
-  get signal(): AbortSignal {
-    if (!this.#controller) {
-      this.#controller = new AbortController();
-      if (this.#abortReason) this.#controller.abort(this.#abortReason);
-      else if (!this.#finished) this.incoming.onDisconnect(() => this.#onDisconnect());
-    }
-    return this.#controller.signal;
+  setContext(context: unknown): void {
+    this.#context = context;
   }
 
-  // A getter, so that a handler can destructure it.
   get error(): Call['error'] {
     return (code, ...[data, options]) => {
       const { errors } = this.endpoint.definition;
@@ -157,31 +122,139 @@ export class ServerCall implements Call {
     };
   }
 
-  get abortReason(): RpcError | undefined {
-    return this.#abortReason;
+  get args(): Call['args'] {
+    return () => {
+      const args = this.parsedArguments();
+      // Middleware may ask early and wait later, or never.
+      args.catch(ignore);
+      return args;
+    };
   }
 
-  abort(reason: RpcError): void {
-    if (this.#finished || this.#abortReason) return;
-    this.#abortReason = reason;
-    this.#controller?.abort(reason);
+  parsedArguments(): Promise<unknown[]> {
+    this.#args ??= this.#readAndParse();
+    return this.#args;
   }
 
-  /** From here on nothing aborts the signal. */
-  finish(): void {
-    this.#finished = true;
+  /** Shows `listener` the arguments as they came, which decoding then changes in place. */
+  beforeDecoding(listener: (raw: RawArguments) => void): void {
+    this.#beforeDecoding = listener;
   }
 
-  /** For a call that outlives its caller, at a point where it has nothing to lose by stopping. */
-  throwIfCallerIsGone(): void {
-    if (!this.#callerIsGone) return;
-    this.#outlivesCaller = false;
-    this.#onDisconnect();
-    throw this.#abortReason;
+  #readAndParse(): Promise<unknown[]> {
+    try {
+      return Promise.resolve(
+        this.readArguments((raw) => {
+          this.#beforeDecoding?.(raw);
+          return this.endpoint.argumentsReader.read(raw);
+        }),
+      );
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
-  #onDisconnect(): void {
-    this.#callerIsGone = true;
-    if (!this.#outlivesCaller) this.abort(new RpcError('Aborted', { message: 'The caller went away.' }));
+  get answer(): Call['answer'] {
+    // The brands of `Answered` exist only in the types.
+    return async (value) => (await this.answerWith(value)) as unknown as Answered;
+  }
+
+  /** Parses and encodes what a handler, or middleware in its place, has given. */
+  answerWith(value: unknown): Answer | Promise<Answer> {
+    // `return call.error(…)` must not pass for a success, as it would where there is no result to check.
+    if (value instanceof Error && isRpcError(value)) throw value;
+    if (Answer.isFor(this, value)) return value;
+    // A replayed value has been parsed once already.
+    if (this.#replay && value === this.#replay.value) return this.#replay;
+    if (this.endpoint.answers === 'stream') return this.streams.open(value);
+    const outcome = encodeResult(this.endpoint, value, this.#format);
+    if (outcome instanceof Promise) return outcome.then((awaited) => new Answer(this, value, awaited));
+    return new Answer(this, value, outcome);
+  }
+
+  /** Answers with what an earlier call was answered. */
+  replay(value: unknown, outcome: Success): Answer {
+    this.#replay = new Answer(this, value, outcome, true);
+    return this.#replay;
+  }
+
+  answerInJson(): void {
+    this.#format = undefined;
+  }
+
+  get streams(): CallStreams {
+    this.#streams ??= new CallStreams(this);
+    return this.#streams;
+  }
+
+  get responseHeaders(): Call['responseHeaders'] {
+    const change = (how: 'set' | 'append') => (name: string, value: string) => {
+      if (this.#tooLateForCookies && name.toLowerCase() === 'set-cookie') {
+        throw new Error(
+          'This answer can no longer set a cookie. Call the function over HTTP, outside a batch.',
+        );
+      }
+      this.#answerHeaders ??= new AnswerHeaders();
+      this.#answerHeaders.change(how, name, value);
+    };
+    return { set: change('set'), append: change('append') };
+  }
+
+  /** The headers that middleware and handler have set, if any. */
+  get answerHeaders(): Headers | undefined {
+    return this.#answerHeaders?.current;
+  }
+
+  /** For an adapter that can no longer deliver a cookie. */
+  refuseCookies(): void {
+    this.#tooLateForCookies = true;
+  }
+
+  checkpoint(): Checkpoint {
+    return {
+      context: this.#context,
+      headerChanges: this.#answerHeaders?.changeCount ?? 0,
+      listeners: this.#settlement?.count ?? 0,
+    };
+  }
+
+  /** Takes back an attempt that ran between two checkpoints, and ended in `error`. */
+  takeBack(from: Checkpoint, to: Checkpoint, error: unknown): void {
+    this.#context = from.context;
+    this.#answerHeaders?.takeBack(from.headerChanges, to.headerChanges);
+    this.#settlement?.markFailed(from.listeners, to.listeners, error);
+  }
+
+  get onSettled(): Call['onSettled'] {
+    return (listener) => {
+      const { log, requestId, endpoint } = this;
+      this.#settlement ??= new Settlement((err) =>
+        logError(log, { err, requestId }, `${endpoint.label}: a listener of onSettled failed`),
+      );
+      this.#settlement.add(listener);
+      if (this.#settled) void this.#settlement.settle(this.#settled.ending);
+    };
+  }
+
+  /** What the outermost middleware let out, once it has. */
+  get outcome(): Outcome | undefined {
+    return this.#settled?.outcome;
+  }
+
+  /** Gives the outcome, once the listeners of `onSettled` are done. */
+  settle(ending: Ending, outcome: Outcome): Outcome | Promise<Outcome> {
+    if (outcome.kind !== 'stream') this.lifetime.finish();
+    this.#settled = { ending, outcome };
+    return this.#settlement ? this.#settlement.settle(ending).then(() => outcome) : outcome;
+  }
+
+  /** Notes work that may go on after the call has been answered, as it does past a deadline. */
+  mayOverrun(work: Promise<unknown>): void {
+    this.#work = work;
+  }
+
+  async workIsOver(): Promise<void> {
+    await this.#work;
+    await this.#args?.catch(ignore);
   }
 }

@@ -1,11 +1,11 @@
 import { type Api, RpcError } from '@farcall/shared';
-import type { RawArguments } from '../values/arguments.js';
+import { checkInvalidations } from '@farcall/shared/internal';
 import type { Call, Logger } from './call.js';
 import { type Endpoint, endpointsOf } from './endpoints.js';
-import type { Service } from './implement.js';
 import { type Limits, resolveLimits } from './limits.js';
-import type { Outcome } from './outcome.js';
+import type { ServerMiddleware } from './run-middleware.js';
 import type { ServerCall } from './server-call.js';
+import type { Service } from './service.js';
 
 export interface CoreOptions<Services extends readonly Service[] = readonly Service[]> {
   services: Services;
@@ -20,14 +20,11 @@ export interface CoreOptions<Services extends readonly Service[] = readonly Serv
   limits?: Partial<Limits>;
 }
 
-/** Stands between a call and its handler, and may answer in the handler's place. */
-export type HandlerGuard = (run: () => Promise<Outcome>) => Promise<Outcome>;
-
 /** What an adapter hands in. */
 interface ServerParts {
   defaultLimits?: Partial<Limits>;
-  /** Asked before the arguments are decoded, since decoding reuses `raw.data`. */
-  guardFor(server: Server, call: ServerCall, raw: RawArguments): HandlerGuard | undefined;
+  /** All the middleware of a call: that of its function, and any that is built in. */
+  middlewareOf(call: ServerCall): readonly ServerMiddleware[];
 }
 
 export const consoleLogger: Logger = {
@@ -40,22 +37,27 @@ export class Server {
   readonly endpoints: readonly Endpoint[];
   readonly apis: readonly Api[];
   readonly limits: Limits;
+  readonly middlewareOf: ServerParts['middlewareOf'];
   readonly #openStreams = new Set<ServerCall>();
   readonly #byName = new Map<string, Endpoint>();
   #closing = false;
 
   constructor(
     readonly options: CoreOptions,
-    readonly parts: ServerParts,
+    parts: ServerParts,
   ) {
     if (!Array.isArray(options?.services)) throw new TypeError('`services` must be an array of services.');
     this.limits = resolveLimits(options.limits, parts.defaultLimits);
     this.endpoints = options.services.flatMap((service) => endpointsOf(service, this.limits));
     this.apis = [...new Set(options.services.map(({ api }) => api))];
+    this.middlewareOf = parts.middlewareOf;
+    checkInvalidations(this.apis);
     for (const endpoint of this.endpoints) {
       const key = JSON.stringify([endpoint.api.name, endpoint.name]);
       if (this.#byName.has(key)) {
-        throw new TypeError(`${endpoint.label} is served twice. Give each API a name of its own.`);
+        throw new TypeError(
+          `${endpoint.label} is served twice. Serve each function once, or rename one API.`,
+        );
       }
       this.#byName.set(key, endpoint);
     }
@@ -83,7 +85,7 @@ export class Server {
   /** Ends every stream in a way that tells its client to resume elsewhere. Other calls are left to finish. */
   close(): void {
     this.#closing = true;
-    for (const call of this.#openStreams) call.abort(shuttingDown());
+    for (const call of this.#openStreams) call.lifetime.abort(shuttingDown());
   }
 }
 

@@ -1,8 +1,9 @@
 import { RpcError } from '@farcall/shared';
 import { onAbort, sleep, unlessAborted } from '@farcall/shared/internal';
+import { Answer } from './answer.js';
 import { toProblem } from './failure.js';
-import type { Outcome, StreamSink } from './outcome.js';
-import { type Server, shuttingDown } from './server.js';
+import type { StreamSink } from './outcome.js';
+import { shuttingDown } from './server.js';
 import type { ServerCall } from './server-call.js';
 import { isStreamEvent } from './stream-event.js';
 
@@ -12,68 +13,105 @@ export const HEARTBEAT_MS = 15_000;
 /** A generator that never waits would otherwise keep timers and other calls from running. */
 const LONGEST_RUN_MS = 20;
 
-/**
- * Starts a handler's generator. Its first step gets one turn of the event loop before anything is sent, so
- * that an error thrown at its top is an ordinary failed answer and the headers it sets there are sent.
- */
-export async function openStream(server: Server, call: ServerCall, source: unknown): Promise<Outcome> {
-  if (server.closing) throw shuttingDown();
-  const iterator = (source as AsyncIterable<unknown> | undefined)?.[Symbol.asyncIterator]?.();
-  if (!iterator)
-    throw new TypeError('The handler of a stream must be an async generator, or return an async iterable.');
+/** An iterator that has been asked for its first value already, and still gives it. */
+class Started implements AsyncIterableIterator<unknown> {
+  #first: Promise<IteratorResult<unknown>> | undefined;
 
-  const { signal } = call;
-  server.streamOpened(call);
-  onAbort(signal, () => {
-    server.streamClosed(call);
-    // A generator that is waiting on something only stops once that is over, so this is not awaited.
-    Promise.resolve()
-      .then(() => iterator.return?.())
-      .catch((error: unknown) => toProblem(server, call, error));
-  });
+  constructor(
+    private readonly iterator: AsyncIterator<unknown>,
+    first: Promise<IteratorResult<unknown>>,
+  ) {
+    this.#first = first;
+  }
 
-  let position: string | undefined;
-  call.sendPositionsTo((id) => {
-    position = id;
-  });
-  signal.throwIfAborted();
-  const first = iterator.next();
-  await Promise.race([first, sleep(0)]);
+  next(): Promise<IteratorResult<unknown>> {
+    const first = this.#first;
+    this.#first = undefined;
+    return Promise.resolve(first ?? this.iterator.next());
+  }
 
-  return {
-    kind: 'stream',
-    pipeTo(sink) {
-      call.refuseCookies();
-      call.sendPositionsTo((id) => void sink.event(id, undefined));
-      if (position !== undefined) call.tellPosition(position);
-      pump(call, iterator, first, sink).then(
-        () => {
-          call.finish();
-          server.streamClosed(call);
-          sink.end();
-        },
-        async (error: unknown) => {
-          const problem = await toProblem(server, call, error);
-          call.abort(new RpcError('Aborted', { message: 'The stream failed.' }));
-          sink.end(problem);
-        },
-      );
-    },
-  };
+  async return(): Promise<IteratorResult<unknown>> {
+    return (await this.iterator.return?.()) ?? { done: true, value: undefined };
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
 }
 
-async function pump(
-  call: ServerCall,
-  iterator: AsyncIterator<unknown>,
-  first: Promise<IteratorResult<unknown>>,
-  sink: StreamSink,
-): Promise<void> {
-  const { signal } = call;
-  const { parseResult, serialize } = call.endpoint;
+/** The stream of one call. Middleware may open another in the place of the handler's; one of them is sent. */
+export class CallStreams {
+  #opened = 0;
+  #position: string | undefined;
+  #sink: StreamSink | undefined;
+
+  constructor(private readonly call: ServerCall) {}
+
+  /** Tells the client where to resume, without an event. */
+  tellPosition(id: string): void {
+    this.#position = id;
+    void this.#sink?.event(id, undefined);
+  }
+
+  /**
+   * Starts a generator. Its first step gets one turn of the event loop before anything is sent, so that an error
+   * thrown at its top is an ordinary failed answer and the headers it sets there are sent.
+   */
+  async open(source: unknown): Promise<Answer> {
+    const { call } = this;
+    const { server, signal } = call;
+    if (server.closing) throw shuttingDown();
+    const iterator = (source as AsyncIterable<unknown> | undefined)?.[Symbol.asyncIterator]?.();
+    if (!iterator)
+      throw new TypeError('The handler of a stream must be an async generator, or return an async iterable.');
+
+    // Both promises are followed from here, so that every later step runs in the async context of this one.
+    server.streamOpened(call);
+    new Promise<void>((resolve) => onAbort(signal, resolve))
+      .then(() => {
+        server.streamClosed(call);
+        return iterator.return?.();
+      })
+      .catch((error: unknown) => toProblem(call, error));
+    signal.throwIfAborted();
+    const first = iterator.next();
+    await Promise.race([first, sleep(0)]);
+
+    this.#opened++;
+    const values = new Started(iterator, first);
+    let pipeTo!: (sink: StreamSink) => void;
+    void new Promise<StreamSink>((resolve) => {
+      pipeTo = resolve;
+    }).then((sink) => this.#send(values, sink));
+    return new Answer(call, values, { kind: 'stream', pipeTo });
+  }
+
+  async #send(values: Started, sink: StreamSink): Promise<void> {
+    const { call } = this;
+    call.refuseCookies();
+    this.#sink = sink;
+    if (this.#position !== undefined) this.tellPosition(this.#position);
+    try {
+      await pump(call, values, sink);
+    } catch (error) {
+      const problem = await toProblem(call, error);
+      call.lifetime.abort(new RpcError('Aborted', { message: 'The stream failed.' }));
+      return sink.end(problem);
+    }
+    // A stream that middleware has replaced may still be waiting, and only the signal can stop it.
+    if (this.#opened > 1) call.lifetime.abort(new RpcError('Aborted', { message: 'The stream has ended.' }));
+    call.lifetime.finish();
+    call.server.streamClosed(call);
+    sink.end();
+  }
+}
+
+async function pump({ signal, endpoint }: ServerCall, values: Started, sink: StreamSink): Promise<void> {
+  const { parseResult, serialize } = endpoint;
   let rested = Date.now();
-  for (let next = first; ; next = iterator.next()) {
+  while (true) {
     const asked = Date.now();
-    const step = await unlessAborted(Promise.resolve(next), signal);
+    const step = await unlessAborted(values.next(), signal);
     // A generator that returns because its signal aborted has not reached its end.
     signal.throwIfAborted();
     if (step.done) return;

@@ -80,9 +80,9 @@ async function runBatch(
         plainProblem(endpoint ? needsOwnRequest(endpoint) : unknownFunction(), incoming.requestId),
       );
     }
-    const call = new ServerCall(endpoint, incoming, () => ({ data: entry.args }));
+    const call = new ServerCall(server, endpoint, incoming, (parse) => parse({ data: entry.args }));
     calls.push(call);
-    return answerMessage(id, call, await runCall(server, call));
+    return answerMessage(id, call, await runCall(call));
   };
 
   // Answers that are ready in the same turn leave in one write.

@@ -13,7 +13,7 @@ export function concat(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
 
 /** Gathers chunks, in little more memory than their bytes. */
 export class ByteCollector {
-  readonly #chunks: Uint8Array[] = [];
+  #chunks: Uint8Array[] = [];
   #joined = 0;
   #size = 0;
 
@@ -29,7 +29,8 @@ export class ByteCollector {
 
   /** Gives all that has been added, and lets go of it. */
   take(): Uint8Array {
-    const chunks = this.#chunks.splice(0);
+    const chunks = this.#chunks;
+    this.#chunks = [];
     this.#joined = 0;
     this.#size = 0;
     return chunks.length === 1 ? (chunks[0] as Uint8Array) : concat(chunks);

@@ -4,9 +4,8 @@ import { logError } from '../core/failure.js';
 import type { Outcome } from '../core/outcome.js';
 import { runCall } from '../core/run-call.js';
 import type { Server } from '../core/server.js';
-import { ServerCall } from '../core/server-call.js';
+import { type ReadArguments, ServerCall } from '../core/server-call.js';
 import { type Route, routeOf } from '../model/route.js';
-import type { RawArguments } from '../values/arguments.js';
 import { acceptedFormat, type BodyType, bodyTypeOf } from './body-type.js';
 import { withCaching } from './caching.js';
 import { badRequest, unsupportedType } from './errors.js';
@@ -52,45 +51,48 @@ export class FunctionRoute implements HttpRoute {
     this.shared = endpoint.definition.cache?.public;
   }
 
-  async respond(request: HttpRequest): Promise<HttpResponse> {
+  respond(request: HttpRequest): Promise<HttpResponse> {
     const { server, endpoint } = this;
     const { formats } = this.settings;
     const { methods } = this.#route;
-    if (!methods.includes(request.method)) return wrongMethod(request, this.label, methods);
+    if (!methods.includes(request.method)) return Promise.resolve(wrongMethod(request, this.label, methods));
     try {
       const type = request.method === 'POST' ? bodyTypeOf(request, formats) : undefined;
-      if (type?.kind === 'multipart') return await this.#respondToUpload(request, type.boundary);
+      if (type?.kind === 'multipart') return this.#respondToUpload(request, type.boundary);
       const format = formats.length ? acceptedFormat(request, formats) : undefined;
-      const call = new ServerCall(endpoint, request, () => this.#readArguments(request, type), format);
-      return this.#response(request, call, await runCall(server, call));
+      const call = new ServerCall(server, endpoint, request, this.#argumentsIn(request, type), format);
+      return runCall(call).then((outcome) => this.#response(request, call, outcome));
     } catch (error) {
-      return refusal(request, error);
+      return Promise.resolve(refusal(request, error));
     }
   }
 
-  #readArguments(
+  #argumentsIn(
     request: HttpRequest,
     type: Exclude<BodyType, { kind: 'multipart' }> | undefined,
-  ): RawArguments | Promise<RawArguments> {
+  ): ReadArguments {
     const { bodyBytes } = this.server.limits;
-    if (!type) return { data: parseQueryArguments(request.url, bodyBytes) };
-    return readBody(request, bodyBytes, this.settings.platform).then((bytes) => ({
-      data: type.kind === 'json' ? parseJsonBody(bytes, type.charset) : decodeBinary(type.format, bytes),
-    }));
+    if (!type) return (parse) => parse({ data: parseQueryArguments(request.url, bodyBytes) });
+    return (parse) =>
+      readBody(request, bodyBytes, this.settings.platform).then((bytes) =>
+        parse({
+          data: type.kind === 'json' ? parseJsonBody(bytes, type.charset) : decodeBinary(type.format, bytes),
+        }),
+      );
   }
 
   async #respondToUpload(request: HttpRequest, boundary: string | undefined): Promise<HttpResponse> {
     const { server, endpoint } = this;
-    if (!endpoint.takesFiles)
-      throw unsupportedType(
-        `${this.label} declares no z.file(), so it takes no files. Send its arguments as application/json.`,
-      );
+    if (!endpoint.takesFiles) {
+      const message = `${this.label} declares no z.file(), so it takes no files. Send its arguments as application/json.`;
+      return refusal(request, unsupportedType(message));
+    }
 
     const spool = this.settings.platform.openSpool();
-    const call: ServerCall = new ServerCall(endpoint, request, () =>
-      readUpload(request, { boundary, limits: server.limits, spool, signal: call.signal }),
+    const call: ServerCall = new ServerCall(server, endpoint, request, (parse) =>
+      readUpload(request, { boundary, limits: server.limits, spool, signal: call.signal }).then(parse),
     );
-    const outcome = await runCall(server, call);
+    const outcome = await runCall(call);
     const cleanUp = async (): Promise<void> => {
       await call.workIsOver();
       await spool
@@ -98,7 +100,8 @@ export class FunctionRoute implements HttpRoute {
         .catch((err: unknown) => logError(request.log, { err }, 'An upload could not be removed'));
     };
     // The files outlast the call where its answer may read them, or its handler has overrun the deadline.
-    if (outcome.kind === 'file' || outcome.kind === 'stream' || call.abortReason) request.onEnd(cleanUp);
+    if (outcome.kind === 'file' || outcome.kind === 'stream' || call.lifetime.abortReason)
+      request.onEnd(cleanUp);
     else await cleanUp();
     return this.#response(request, call, outcome);
   }
@@ -107,7 +110,12 @@ export class FunctionRoute implements HttpRoute {
     const { formats, platform } = this.settings;
     const { answerHeaders } = call;
     if (outcome.kind === 'failure') return problemResponse(outcome.problem, answerHeaders);
-    const response = this.#success(outcome);
+    let response: HttpResponse;
+    try {
+      response = this.#success(outcome);
+    } catch (error) {
+      return refusal(request, error);
+    }
     if (formats.length) response.headers.vary = ['accept'];
     if (answerHeaders) withCallHeaders(response.headers, answerHeaders);
     if (request.method === 'POST') return response;

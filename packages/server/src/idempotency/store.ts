@@ -16,9 +16,37 @@ export interface IdempotencyStore {
   claim(key: string, fingerprint: string): Promise<Claim>;
 }
 
+/** The record that another call, or an earlier attempt of this one, has made of a key. */
+interface HeldKey {
+  fingerprint: string;
+  /** Names the call that made it. */
+  owner: string;
+  outcome: string | undefined;
+}
+
+/** The records, as one database transaction sees them. */
+export interface RecordsInTransaction {
+  /** Rejects if this is no transaction after all. */
+  check(): Promise<void>;
+  /** Makes the record of a key, or gives the one that is there. It waits for a transaction that holds the key. */
+  claim(key: string, fingerprint: string, owner: string): Promise<HeldKey | undefined>;
+  setOutcome(key: string, owner: string, outcome: string): Promise<void>;
+}
+
+/** A store whose records commit with the call's own writes, as that of `@farcall/server/sql` does. */
+export interface TransactionalStore {
+  /** Gives `undefined` where the call is in no transaction. */
+  recordsOf(call: Call): RecordsInTransaction | undefined;
+}
+
+type AnyStore = IdempotencyStore | TransactionalStore;
+
 export interface IdempotencyOptions {
-  /** Default: in this process's memory. */
-  store?: IdempotencyStore;
+  /**
+   * Default: in this process's memory. While a running system changes stores, give both: a call then runs only if
+   * neither knows its key.
+   */
+  store?: AnyStore | readonly AnyStore[];
   /**
    * Names the caller, after middleware has run. A key is only replayed to the caller that first used it.
    * Default: the `Authorization` and `Cookie` headers.

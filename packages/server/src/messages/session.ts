@@ -140,6 +140,7 @@ export class Session {
     const running = new Running();
     this.#running.set(id, running);
     const call = new ServerCall(
+      server,
       endpoint,
       {
         requestId: newRequestId(),
@@ -149,7 +150,7 @@ export class Session {
           peer.header ? peer.header(key, messageHeader(headers, key)) : messageHeader(headers, key),
         onDisconnect: (listener) => running.onCancel(listener),
       },
-      () => ({ data: args }),
+      (parse) => parse({ data: args }),
     );
     call.refuseCookies();
 
@@ -158,7 +159,7 @@ export class Session {
       if (!running.cancelled) await peer.send(text);
       this.#running.delete(id);
     };
-    const outcome = await runCall(server, call);
+    const outcome = await runCall(call);
     if (outcome.kind !== 'stream') return end(answerMessage(id, call, outcome));
     void peer.send(JSON.stringify({ id, type: 'open', headers: headersOf(call) }));
     outcome.pipeTo({

@@ -1,4 +1,4 @@
-import type { Middleware } from '../core/implement.js';
+import type { Middleware } from '../core/middleware.js';
 import { errorCode } from './error-code.js';
 
 /**

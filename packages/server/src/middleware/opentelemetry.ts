@@ -1,7 +1,7 @@
 import { isRpcError } from '@farcall/shared';
 import { context, propagation, SpanKind, SpanStatusCode, type Tracer, trace } from '@opentelemetry/api';
 import type { Call } from '../core/call.js';
-import type { Middleware } from '../core/implement.js';
+import type { Middleware } from '../core/middleware.js';
 import { errorCode } from './error-code.js';
 
 const fromHeaders = {

@@ -1,6 +1,6 @@
 import { RpcError } from '@farcall/shared';
 import type { Call } from '../core/call.js';
-import type { Middleware } from '../core/implement.js';
+import type { Middleware } from '../core/middleware.js';
 
 /** What `rateLimit` needs of a limiter. Those of rate-limiter-flexible, in memory or on Redis, fit it. */
 interface Limiter {

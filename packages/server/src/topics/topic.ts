@@ -68,7 +68,7 @@ export function createTopic<S extends Schema>(
         if (call.lastEventId === undefined) {
           // A client that is cut off before the first event must still know where it was.
           if (onStart) yield withEventId(position, await onStart());
-          else (call as Partial<ServerCall>).tellPosition?.(position);
+          else (call as Partial<ServerCall>).streams?.tellPosition(position);
         }
         while (!call.signal.aborted) {
           if (!stale) {

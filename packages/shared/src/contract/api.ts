@@ -1,21 +1,23 @@
-import type { FunctionDefinition } from './functions.js';
+import type { ErrorDefinitions, FunctionDefinition } from './functions.js';
 
 /** Gives the path of a function. It lives in the contract so that server and client cannot disagree. */
 export type RouteBuilder = (apiName: string, functionName: string) => string;
 
-export interface ApiOptions {
+export interface ApiOptions<Errors = ErrorDefinitions> {
   /** The name shown in the docs. Default: the API's name. */
   readonly title?: string;
   readonly description?: string;
   readonly version?: string;
   /** Default: `/api/<API>/<function>`. */
   readonly route?: RouteBuilder;
+  /** Errors that every function has, beside its own. Middleware can throw them too. */
+  readonly errors?: Errors;
 }
 
 type Functions = Readonly<Record<string, FunctionDefinition>>;
 
 /** A contract: a named record of functions that a server implements and a client calls. */
-export interface Api<Declared = Functions> extends ApiOptions {
+export interface Api<Declared = Functions, Errors = ErrorDefinitions> extends ApiOptions<Errors> {
   readonly name: string;
   readonly functions: Declared;
   readonly route: RouteBuilder;

@@ -9,7 +9,7 @@ import { returnsFile } from './results.js';
 type Refuse = (reason: string) => never;
 
 /** Refuses a function that could never be called. What only a server needs is checked when it starts. */
-export function checkApi({ name: apiName, functions }: Api): void {
+export function checkApi({ name: apiName, functions, errors = {} }: Api): void {
   for (const [name, definition] of Object.entries(functions)) {
     const refuse: Refuse = (reason) => {
       throw new TypeError(`${apiName}.${name}: ${reason}.`);
@@ -18,9 +18,12 @@ export function checkApi({ name: apiName, functions }: Api): void {
     if (!definition?.kind || !Array.isArray(definition.args))
       refuse('declare it with query, mutation or stream, and its args as an array');
     for (const target of definition.invalidates ?? []) {
-      if (functions[target]?.kind !== 'query')
+      // A name with a dot is that of another API's query, and is checked where both are known.
+      if (functions[target] ? functions[target].kind !== 'query' : !/.\../.test(target))
         refuse(`invalidates "${target}", which is not a query of this API`);
     }
+    for (const [code, shared] of Object.entries(errors))
+      if (definition.errors[code] !== shared) refuse(`the error ${code} is the API's already`);
     checkSchemas(definition, refuse);
   }
 }

@@ -54,7 +54,7 @@ interface MutationOptions<Args extends readonly Schema[], Returns, Errors, Inval
   extends CommonOptions<Args, Errors> {
   /** Default: nothing. */
   readonly returns?: Returns;
-  /** The queries of this API that React Query refreshes after a success. */
+  /** The queries to refresh after a success. One of another API is named as `Billing.usage`. */
   readonly invalidates?: readonly Invalidates[];
   /** The server remembers the outcome by `Idempotency-Key`, so that a client may retry. */
   readonly retrySafe?: boolean;

@@ -1,6 +1,6 @@
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest, RouteShorthandOptions } from 'fastify';
-import type { ContextOption, Service } from '../../core/implement.js';
 import { unknownFunction } from '../../core/server.js';
+import type { ContextOption, Service } from '../../core/service.js';
 import type { DocsOptions } from '../../docs/docs-options.js';
 import type { HttpRoute } from '../../http/exchange.js';
 import { refusal } from '../../http/refusal.js';

@@ -1,8 +1,8 @@
 import { RpcError } from '@farcall/shared';
 import { platform } from '#platform';
 import type { Logger } from '../../core/call.js';
-import type { ContextOption, Service } from '../../core/implement.js';
 import { consoleLogger, unknownFunction } from '../../core/server.js';
+import type { ContextOption, Service } from '../../core/service.js';
 import { refusal } from '../../http/refusal.js';
 import type { ServerOptions } from '../create-server.js';
 import { createHttpServer, type HttpOptions } from '../http-server.js';

@@ -1,0 +1,90 @@
+import { RpcError } from '@farcall/shared';
+import type { Answer } from '../core/answer.js';
+import { intendedProblem, plainProblem } from '../core/failure.js';
+import type { ServerMiddleware } from '../core/run-middleware.js';
+import { failAsUnrecorded, type KeyedCall } from './keyed-call.js';
+import { Outcomes, outcomeUnknown } from './outcomes.js';
+import type { RecordsInTransaction, TransactionalStore } from './store.js';
+
+/**
+ * Guards a call with a store whose record commits with the call's own writes. The key is claimed just before the
+ * handler, anew in each attempt. Which middleware commits is not known, so the outcome is written wherever it has
+ * changed on its way out, for as long as the call is in its transaction.
+ */
+export function rememberInTransaction(
+  keyed: KeyedCall,
+  store: TransactionalStore,
+  chain: readonly ServerMiddleware[],
+): ServerMiddleware[] {
+  const guard = new TransactionGuard(keyed, store);
+  const watch: ServerMiddleware = (_call, next) => guard.watch(next);
+  return [...chain.flatMap((middleware) => [watch, middleware]), watch, (_call, next) => guard.claim(next)];
+}
+
+class TransactionGuard {
+  readonly #owner = crypto.randomUUID();
+  readonly #outcomes: Outcomes;
+  #hasKey = false;
+  #written: { answer: Answer } | { error: unknown } | undefined;
+
+  constructor(
+    private readonly keyed: KeyedCall,
+    private readonly store: TransactionalStore,
+  ) {
+    this.#outcomes = new Outcomes(keyed.call);
+  }
+
+  async claim(next: () => Promise<Answer>): Promise<Answer> {
+    const { call, key } = this.keyed;
+    const failedBefore = this.#written && 'error' in this.#written;
+    this.#hasKey = false;
+    this.#written = undefined;
+    const fingerprint = await this.keyed.prepare();
+    const records = this.store.recordsOf(call);
+    if (!records) {
+      throw new Error(
+        `${call.endpoint.label} has an Idempotency-Key, but runs in no transaction. Put it behind the middleware that opens one.`,
+      );
+    }
+    await records.check();
+    const held = await records.claim(key, fingerprint, this.#owner).catch(failAsUnrecorded);
+    // Middleware inside the transaction may repeat a failed attempt, whose record is still there.
+    if (held && !(failedBefore && held.owner === this.#owner)) {
+      this.keyed.requireSameAs(held.fingerprint);
+      if (held.outcome === undefined)
+        throw outcomeUnknown('The record of this call has no readable outcome.');
+      return this.#outcomes.replay(held.outcome);
+    }
+    this.#hasKey = true;
+    return this.#outcomes.runHandler(next);
+  }
+
+  async watch(next: () => Promise<Answer>): Promise<Answer> {
+    const records = this.store.recordsOf(this.keyed.call);
+    if (!records) return next();
+    const answer = await this.#outcomes.keepingReplay(next).catch(async (error: unknown) => {
+      // This is for middleware that commits all the same. A transaction that has failed takes no more statements.
+      await this.#writeFailure(records, error).catch(() => {});
+      throw error;
+    });
+    await this.#writeAnswer(records, answer);
+    return answer;
+  }
+
+  async #writeAnswer(records: RecordsInTransaction, answer: Answer): Promise<void> {
+    const written = this.#written;
+    if (!this.#hasKey || (written && 'answer' in written && written.answer === answer)) return;
+    this.#written = { answer };
+    await records.setOutcome(this.keyed.key, this.#owner, this.#outcomes.textOf(answer.outcome));
+  }
+
+  async #writeFailure(records: RecordsInTransaction, error: unknown): Promise<void> {
+    const { call, key } = this.keyed;
+    const written = this.#written;
+    if (!this.#hasKey || (written && 'error' in written && written.error === error)) return;
+    this.#written = { error };
+    const problem =
+      (await intendedProblem(call, error)) ?? plainProblem(new RpcError('Internal'), call.requestId);
+    await records.setOutcome(key, this.#owner, this.#outcomes.textOf({ kind: 'failure', problem }));
+  }
+}

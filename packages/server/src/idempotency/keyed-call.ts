@@ -1,0 +1,88 @@
+import { RpcError } from '@farcall/shared';
+import { base64, isPlainObject } from '@farcall/shared/internal';
+import type { ServerCall } from '../core/server-call.js';
+import { toUtf8 } from '../text/utf8.js';
+import type { RawArguments } from '../values/arguments.js';
+import { checkStructure } from '../values/check-structure.js';
+import type { IdempotencyOptions } from './store.js';
+
+const MAX_KEY_LENGTH = 255;
+const HASHED_SLICE = 1024 * 1024;
+
+/** The arguments as text that does not depend on the order of keys, or on the format they came in. */
+function canonicalText(data: unknown, maxDepth: number): string {
+  checkStructure(data, maxDepth);
+  const list = data === undefined ? [] : [data].flat();
+  return JSON.stringify(list, function (this: Record<string, unknown>, key, value: unknown) {
+    if (this[key] instanceof Uint8Array) return base64.write(this[key]);
+    return isPlainObject(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  });
+}
+
+async function sha256(data: string | ArrayBuffer): Promise<string> {
+  const bytes = typeof data === 'string' ? toUtf8(data) : data;
+  return base64.write(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
+}
+
+/** A call of a `retrySafe` mutation that has an idempotency key. Make it before any middleware runs. */
+export class KeyedCall {
+  #text = '';
+  #files: RawArguments['files'];
+  #fingerprint: string | undefined;
+
+  constructor(
+    readonly call: ServerCall,
+    readonly key: string,
+    private readonly callerOf: NonNullable<IdempotencyOptions['caller']>,
+  ) {
+    // A repeat may come in any format, and every client reads JSON.
+    call.answerInJson();
+    call.beforeDecoding(({ data, files }) => {
+      this.#text = canonicalText(data, call.server.limits.depth);
+      this.#files = files;
+    });
+  }
+
+  /** Makes sure that the call is fit to claim its key, and gives its fingerprint. */
+  async prepare(): Promise<string> {
+    const { call, key } = this;
+    await call.args();
+    call.lifetime.throwIfAborted();
+    if (!key || key.length > MAX_KEY_LENGTH)
+      throw new RpcError('BadRequest', {
+        message: `An Idempotency-Key has 1 to ${MAX_KEY_LENGTH} characters.`,
+      });
+    // From before the claim, or a disconnect during it would become the outcome that is remembered.
+    call.lifetime.outliveCaller();
+    this.#fingerprint ??= await this.#hashes();
+    return this.#fingerprint;
+  }
+
+  /** Refuses the call unless it is the same as the one that left this fingerprint. */
+  requireSameAs(fingerprint: string): void {
+    if (fingerprint === this.#fingerprint) return;
+    const sameCaller = fingerprint.split(' ')[0] === this.#fingerprint?.split(' ')[0];
+    const how = sameCaller ? 'with other arguments or another function' : 'with other credentials';
+    throw new RpcError('IdempotencyKeyReused', { message: `This Idempotency-Key was first used ${how}.` });
+  }
+
+  /** Two hashes, of the caller and of what it asked for, so that a store holds neither. */
+  async #hashes(): Promise<string> {
+    const caller = await this.callerOf(this.call);
+    if (typeof caller !== 'string') throw new TypeError('idempotency.caller must return a string.');
+    const asked = [this.call.endpoint.label, this.#text];
+    for (const file of this.#files?.values() ?? []) {
+      asked.push(file.name, file.type);
+      // Web Crypto cannot hash a stream, and a file may be larger than we would hold.
+      for (let start = 0; start < file.size; start += HASHED_SLICE)
+        asked.push(await sha256(await file.slice(start, start + HASHED_SLICE).arrayBuffer()));
+    }
+    return (await Promise.all([sha256(caller), sha256(JSON.stringify(asked))])).join(' ');
+  }
+}
+
+export function failAsUnrecorded(cause: unknown): never {
+  throw new RpcError('Unavailable', { message: 'The call was not run: it could not be recorded.', cause });
+}

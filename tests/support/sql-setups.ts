@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { idempotencyTable } from '@farcall/server/sql';
+import { sql as drizzleSql } from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import { CompiledQuery, Kysely, PostgresDialect, SqliteDialect } from 'kysely';
+import Sqlite from 'libsql';
+import pg from 'pg';
+import { afterAll } from 'vitest';
+import * as withDrizzle from '../../examples/transactions/drizzle.js';
+import * as withKysely from '../../examples/transactions/kysely.js';
+import * as withPg from '../../examples/transactions/pg.js';
+import { postgresProgram, startPostgres } from './databases.js';
+import { scratchFolder } from './serve.js';
+
+const TABLES = [
+  'create table owners (id integer primary key)',
+  'insert into owners values (1)',
+  // A row with an unknown owner is only refused by COMMIT.
+  'create table notes (title text, owner integer references owners deferrable initially deferred)',
+  ...idempotencyTable(),
+];
+
+const onKysely = async (db, text, values = []) =>
+  (await db.executeQuery(CompiledQuery.raw(text, values))).rows;
+
+function kyselySetup(name, dialect, db) {
+  const run = (text, values) => onKysely(db, text, values);
+  return {
+    name,
+    dialect,
+    run,
+    runIn: onKysely,
+    transaction: withKysely.transaction(db),
+    store: withKysely.storeFor(dialect),
+  };
+}
+
+async function postgresSetups() {
+  const postgres = await startPostgres();
+  const pool = new pg.Pool({ connectionString: postgres.url }).on('error', () => {});
+  afterAll(() => pool.end().then(postgres.close));
+  const runIn = async (client, text, values) => (await client.query(text, values)).rows;
+  const common = { dialect: 'postgres', run: (text, values) => runIn(pool, text, values) };
+  return [
+    { ...common, name: 'pg', runIn, transaction: withPg.transaction(pool), store: withPg.store },
+    {
+      ...common,
+      name: 'Drizzle',
+      runIn: async (tx, text) => (await tx.execute(drizzleSql.raw(text))).rows,
+      transaction: withDrizzle.transaction(drizzle(pool)),
+      store: withDrizzle.store,
+    },
+    kyselySetup('Kysely on PostgreSQL', 'postgres', new Kysely({ dialect: new PostgresDialect({ pool }) })),
+  ];
+}
+
+/** Each recipe of examples/transactions on a real database. `run` is outside any call, `runIn` in a call's `tx`. */
+export async function sqlSetups() {
+  const database = new Sqlite(join(scratchFolder(), 'notes.db'));
+  database.exec('pragma foreign_keys = on');
+  const sqlite = kyselySetup(
+    'Kysely on SQLite',
+    'sqlite',
+    new Kysely({ dialect: new SqliteDialect({ database }) }),
+  );
+  const postgres = postgresProgram ? await postgresSetups() : [];
+  for (const { run } of [sqlite, ...postgres.slice(0, 1)])
+    for (const statement of TABLES) await run(statement);
+  return [sqlite, ...postgres];
+}
