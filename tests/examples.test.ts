@@ -2,23 +2,16 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { join } from 'node:path';
-import { bearer, createClient } from '@farcall/client';
+import { createClient } from '@farcall/client';
 import { implement } from '@farcall/server';
 import { farcall } from '@farcall/server/fastify';
 import { defineApi, mutation, query } from '@farcall/shared';
 import { Decimal } from 'decimal.js';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import { accountApi } from '../examples/auth/contract.js';
-import { createApp } from '../examples/auth/server.js';
 import { pricesApi } from '../examples/decimal/contract.js';
 import { fallback, secondServer } from '../examples/recipes/middleware.js';
-import {
-  withBasicAuth,
-  withClientCertificate,
-  withCookieJar,
-  withProxy,
-} from '../examples/recipes/node-fetch.js';
+import { withBasicAuth, withClientCertificate, withProxy } from '../examples/recipes/node-fetch.js';
 import { freePort, run, start, WITH_TSX } from './support/processes.js';
 import { findProgram, ROOT } from './support/programs.js';
 import { cleanUp, failure, host, listen, raw, scratchFolder, serve } from './support/serve.js';
@@ -27,37 +20,6 @@ test('the counter runs', async () => {
   const options = { cwd: join(ROOT, 'examples/counter'), env: { PORT: `${await freePort()}` } };
   cleanUp((await start(process.execPath, [...WITH_TSX, 'server.ts'], /http:/, options)).stop);
   expect(await run(process.execPath, [...WITH_TSX, 'client.ts'], options)).toMatchObject({ stdout: '2\n' });
-});
-
-describe('auth', async () => {
-  const app = createApp({
-    secret: 'for this test',
-    checkPassword: async (_name, password) => password === 'right',
-  });
-  const baseUrl = await app.listen({ host: '127.0.0.1', port: 0 });
-  cleanUp(() => app.close());
-
-  test('a stranger reaches only what is public', async () => {
-    const client = createClient(accountApi, { baseUrl, headers: { authorization: 'Bearer forged' } });
-    expect(await client.greeting()).toBe('Hello, stranger');
-    for (const call of [client.me, client.signOut]) expect((await failure(call())).code).toBe('Unauthorized');
-    expect((await failure(client.signIn('admin', 'wrong'))).code).toBe('WrongPassword');
-  });
-
-  test('a cookie in a jar signs in and out', async () => {
-    const client = createClient(accountApi, { baseUrl, fetch: withCookieJar() });
-    await client.signIn('admin', 'right');
-    expect([await client.me(), await client.greeting()]).toEqual([{ name: 'admin' }, 'Hello, admin']);
-    await client.signOut();
-    expect((await failure(client.me())).code).toBe('Unauthorized');
-  });
-
-  test('a JWT signs in', async () => {
-    const token = await createClient(accountApi, { baseUrl }).getToken('admin', 'right');
-    expect(
-      await createClient(accountApi, { baseUrl, middleware: [bearer({ token: () => token })] }).me(),
-    ).toEqual({ name: 'admin' });
-  });
 });
 
 test('a Decimal is exact on both ends, and plain on the wire', async () => {

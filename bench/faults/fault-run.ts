@@ -2,25 +2,19 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { attempt, createClient, type Middleware, retry } from '@farcall/client';
 import { type Todo, todosApi } from 'todo-contract';
-import { type Cluster, withCluster } from './cluster.ts';
+import { type CLUSTERS, type Fault, withCluster } from './cluster.ts';
 import { allTodos, Subscriber } from './subscriber.ts';
 
 const IN_FLIGHT = 16;
 
-/** Each gets an equal share of the calls, and strikes once a third of its share has been sent. */
-const FAULTS: ((cluster: Cluster) => Promise<void>)[] = [
-  (cluster) => cluster.restartServer(0, 'SIGKILL'),
-  (cluster) => cluster.restartServer(0, 'SIGTERM'),
-  (cluster) => cluster.restartServer(1, 'SIGTERM'),
-  (cluster) => cluster.restartRedis(),
-];
-
 export interface Counts {
+  serverKills: number;
   calls: number;
+  /** The acknowledged calls whose first answer was lost after their COMMIT. */
+  replayed: number;
   repeatedAttempts: number;
   acknowledged: number;
   unknown: number;
-  unknownButStored: number;
   /** The codes of the calls that failed in any other way. */
   otherFailures: string[];
   stored: number;
@@ -36,35 +30,34 @@ async function within(ms: number, holds: () => boolean): Promise<boolean> {
   return holds();
 }
 
-async function sendThrough(
-  fault: () => Promise<void>,
-  count: number,
-  send: () => Promise<void>,
-): Promise<void> {
-  let sent = 0;
-  let struck: Promise<void> | undefined;
-  const caller = async (): Promise<void> => {
-    while (sent < count) {
-      if (sent++ >= count / 3 && !struck) {
-        struck = fault();
-        struck.catch(() => {});
-      }
-      await send();
+/** Keeps callers busy, and strikes each time that `callsBetween` more calls have ended. */
+async function sendThrough(faults: readonly Fault[], callsBetween: number, send: () => Promise<void>) {
+  let ended = 0;
+  let isOver = false;
+  const callers = Array.from({ length: IN_FLIGHT }, async () => {
+    for (; !isOver; ended++) await send();
+  });
+  try {
+    for (const fault of faults) {
+      const due = ended + callsBetween;
+      if (!(await within(60_000, () => ended >= due))) throw new Error('Calls have stopped ending.');
+      await fault.strike();
     }
-  };
-  await Promise.all(Array.from({ length: IN_FLIGHT }, caller));
-  await struck;
+  } finally {
+    isOver = true;
+    await Promise.all(callers);
+  }
 }
 
-/** Adds todos through a balancer while servers and Redis fail, and counts what became of them. */
-export const faultRun = (calls: number): Promise<Counts> =>
-  withCluster(async (cluster) => {
+/** Adds todos while the processes of a cluster fail, and counts what became of them. */
+export const faultRun = (name: keyof typeof CLUSTERS, callsBetweenFaults: number): Promise<Counts> =>
+  withCluster(name, async (cluster) => {
     let attempts = 0;
     const counting: Middleware = (call, next) => {
       if (call.name === 'addTodo') attempts++;
       return next(call);
     };
-    const middleware = [retry({ attempts: 10 }), counting];
+    const middleware = [retry({ attempts: 100, maxDelayMs: 300 }), counting];
     const todos = createClient(todosApi, { baseUrl: cluster.baseUrl, middleware });
     const subscriber = new Subscriber(todos);
     if (!(await within(10_000, () => subscriber.resets > 0)))
@@ -74,14 +67,16 @@ export const faultRun = (calls: number): Promise<Counts> =>
     const unknown: string[] = [];
     const otherFailures: string[] = [];
     let sent = 0;
+    let replayed = 0;
     const send = async (): Promise<void> => {
       const title = `Todo ${sent++}`;
-      const added = await attempt(todos.addTodo({ title }));
-      if (added.ok) acknowledged.push(added.value);
+      const added = await attempt(todos.addTodo.detailed({ title }));
+      if (added.ok && added.value.headers.has('idempotent-replayed')) replayed++;
+      if (added.ok) acknowledged.push(added.value.value);
       else if (added.error.code === 'OutcomeUnknown') unknown.push(title);
       else otherFailures.push(added.error.code);
     };
-    for (const fault of FAULTS) await sendThrough(() => fault(cluster), calls / FAULTS.length, send);
+    await sendThrough(cluster.faults, callsBetweenFaults, send);
 
     const stored = await allTodos(todos);
     const truth = new Map(stored.map((todo) => [todo.id, todo]));
@@ -89,11 +84,12 @@ export const faultRun = (calls: number): Promise<Counts> =>
     const subscriberIsRight = await within(20_000, () => isDeepStrictEqual(subscriber.state, truth));
     await subscriber.close();
     return {
+      serverKills: cluster.faults.filter(({ of, signal }) => of === 'server' && signal === 'SIGKILL').length,
       calls: sent,
+      replayed,
       repeatedAttempts: attempts - sent,
       acknowledged: acknowledged.length,
       unknown: unknown.length,
-      unknownButStored: unknown.filter((title) => titles.has(title)).length,
       otherFailures,
       stored: stored.length,
       acknowledgedButLost: acknowledged.filter((todo) => !isDeepStrictEqual(truth.get(todo.id), todo)).length,

@@ -31,7 +31,8 @@ export class Subscriber {
     const onConnectionChange = (state: string): void => {
       if (state === 'live' && this.resets) this.reconnects++;
     };
-    for await (const change of todos.watchTodos.with({ signal: this.#stop.signal, onConnectionChange })()) {
+    const options = { signal: this.#stop.signal, reconnects: 100, onConnectionChange };
+    for await (const change of todos.watchTodos.with(options)()) {
       if (change.type === 'changed') this.state.set(change.todo.id, change.todo);
       else if (change.type === 'deleted') this.state.delete(change.id);
       else {

@@ -1,50 +1,35 @@
-import { implement } from '@farcall/server';
 import { farcall } from '@farcall/server/fastify';
-import { RpcError } from '@farcall/shared';
 import cookie from '@fastify/cookie';
 import jwt from '@fastify/jwt';
-import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
-import { accountApi, User } from './contract.js';
+import fastify, { type FastifyInstance } from 'fastify';
+import * as z from 'zod';
+import { storeFor } from '../transactions/kysely.js';
+import { account, type CheckPassword } from './account.js';
+import { User } from './contract.js';
+import type { Database } from './database.js';
+import { projects } from './projects.js';
 
 interface Options {
+  /** A PostgreSQL database that `createTables` has set up. */
+  db: Database;
   secret: string;
-  checkPassword(name: string, password: string): Promise<boolean>;
+  checkPassword: CheckPassword;
 }
 
-const COOKIE = { path: '/', httpOnly: true, sameSite: 'lax', secure: 'auto' } as const;
+const SignedIn = z.object({ user: User });
 
-export function createApp({ secret, checkPassword }: Options): FastifyInstance {
+export function createApp({ db, secret, checkPassword }: Options): FastifyInstance {
   const app = fastify();
-  const tokenFor = (name: string): string => app.jwt.sign({ name }, { expiresIn: '1h' });
-
-  const account = implement(accountApi)
-    .context<{ request: FastifyRequest; reply: FastifyReply }>()
-    .use(async (call, next) => {
-      // The token is in the Authorization header, or else in the cookie.
-      const visitor = await call.context.request.jwtVerify().then(User.parse, () => undefined);
-      const user = (): User => {
-        if (!visitor) throw new RpcError('Unauthorized', { message: 'Sign in first.' });
-        return visitor;
-      };
-      if (!call.meta.public) user();
-      return next({ visitor, user });
-    })
-    .handlers({
-      async signIn(name, password, call) {
-        if (!(await checkPassword(name, password))) throw call.error('WrongPassword');
-        call.context.reply.setCookie('session', tokenFor(name), COOKIE);
-      },
-      async getToken(name, password, call) {
-        if (!(await checkPassword(name, password))) throw call.error('WrongPassword');
-        return tokenFor(name);
-      },
-      greeting: ({ context }) => `Hello, ${context.visitor?.name ?? 'stranger'}`,
-      me: ({ context }) => context.user(),
-      signOut: ({ context }) => void context.reply.clearCookie('session', COOKIE),
-    });
-
   app.register(cookie);
   app.register(jwt, { secret, cookie: { cookieName: 'session', signed: false } });
-  app.register(farcall({ services: [account], context: (request, reply) => ({ request, reply }) }));
+  app.register(
+    farcall({
+      services: [account(checkPassword), projects],
+      context: (request, reply) => ({ request, reply, db }),
+      limits: { timeoutMs: 10_000 },
+      // A key belongs to a user, so its repeat is still known after a new sign-in.
+      idempotency: { store: storeFor('postgres'), caller: (call) => SignedIn.parse(call.context).user.name },
+    }),
+  );
   return app;
 }

@@ -3,22 +3,27 @@ import { faultRun } from '../../bench/faults/fault-run.js';
 import { postgresProgram, redisProgram } from '../support/databases.js';
 import { nginxProgram } from '../support/nginx.js';
 
-test.skipIf(!postgresProgram || !redisProgram || !nginxProgram)(
-  'through a kill, a rolling restart and a Redis restart, each acknowledged todo is stored once',
-  async () => {
-    const counts = await faultRun(400);
+test.for([
+  ['PostgreSQL', postgresProgram && redisProgram && nginxProgram],
+  ['SQLite', true],
+])(
+  'on %s, through ten kills and a restart, every call is acknowledged and stored once',
+  { timeout: 180_000 },
+  async ([database, isInstalled], { skip }) => {
+    skip(!isInstalled, 'PostgreSQL, Redis or nginx is not installed');
+    const counts = await faultRun(database, 30);
     expect(counts).toMatchObject({
-      calls: 400,
+      serverKills: 10,
+      acknowledged: counts.calls,
+      stored: counts.calls,
+      unknown: 0,
       otherFailures: [],
       acknowledgedButLost: 0,
       storedTwice: 0,
-      stored: counts.acknowledged + counts.unknownButStored,
       subscriberIsRight: true,
     });
     // The faults were really met.
-    expect(counts.repeatedAttempts).toBeGreaterThan(0);
+    expect(counts.repeatedAttempts).toBeGreaterThan(10);
     expect(counts.reconnects).toBeGreaterThan(0);
-    expect(counts.acknowledged).toBeGreaterThan(350);
   },
-  120_000,
 );

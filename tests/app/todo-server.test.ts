@@ -34,6 +34,14 @@ describe.each([
     ]);
   });
 
+  test('a key outlasts kill -9', async () => {
+    const add = lists.addList.with({ headers: { 'idempotency-key': 'k' } });
+    const first = await add('Once');
+    await app.stop('SIGKILL');
+    await app.restart();
+    expect([await add('Once'), await lists.getLists()]).toEqual([first, [first]]);
+  });
+
   test('search takes %, _, ! and quotes as text, and ignores case in any script', async () => {
     const all = [
       '50% off',
@@ -152,6 +160,8 @@ test('a database of format 001 opens whole', async () => {
     },
   ]);
   expect(await (await todos.getAttachment(all[1].attachments[0].id)).text()).toBe('A washer.');
+  const add = todos.addTodo.with({ headers: { 'idempotency-key': 'k' } });
+  expect(await add({ title: 'New' })).toEqual(await add({ title: 'New' }));
 });
 
 describe('a wrong setting gets one clear line', async () => {
@@ -171,6 +181,7 @@ describe('a wrong setting gets one clear line', async () => {
     [{ DATABASE_URL: join(folder, 'notes.txt') }, 'cannot be opened'],
     [{ DATABASE_URL: join(folder, 'newer.db') }, 'newer release'],
     [{ REDIS_URL: 'somewhere' }, 'REDIS_URL must be'],
+    [{ KEYS_ALSO_IN_REDIS: 'maybe' }, 'KEYS_ALSO_IN_REDIS must be true or false'],
   ])('(%#)', async (settings, words) => {
     const { status, stderr } = await run(process.execPath, [TODO_SERVER], {
       env: { PORT: '0', DATABASE_URL: join(folder, 'a.db'), ...settings },
@@ -203,4 +214,16 @@ test.skipIf(!postgresProgram || !redisProgram)(
     expect(await (await three.todos.getAttachment(attachments[0].id)).text()).toBe('abc');
   },
   60_000,
+);
+
+test.skipIf(!redisProgram)(
+  'with KEYS_ALSO_IN_REDIS, a key that only Redis knows is not run again',
+  async () => {
+    const settings = { REDIS_URL: (await started(startRedis)).url, KEYS_ALSO_IN_REDIS: 'true' };
+    // Their databases are apart, so the second can know the key only from Redis.
+    const [one, two] = await Promise.all([todoApp(settings), todoApp(settings)]);
+    const add = ({ lists }) => lists.addList.with({ headers: { 'idempotency-key': 'k' } })('Once');
+    expect([await add(one), await two.lists.getLists()]).toEqual([await add(two), []]);
+    expect(await two.lists.getLists()).toEqual([]);
+  },
 );

@@ -6,36 +6,36 @@ import staticFiles from '@fastify/static';
 import fastify, { type FastifyInstance } from 'fastify';
 import { sql } from 'kysely';
 import { TodoChange } from 'todo-contract';
-import type { Database } from './database/tables.js';
+import type { Database, Dialect } from './database/tables.js';
 import { connectRedis } from './redis.js';
 import { listsService, todosService } from './services.js';
-import { AttachmentStore } from './store/attachment-store.js';
+import type { Settings } from './settings.js';
 import { Changes } from './store/changes.js';
-import { ListStore } from './store/list-store.js';
-import { TodoStore } from './store/todo-store.js';
+import { storesOn } from './store/stores.js';
+import { idempotencyStore, sqlOn, transaction } from './transaction.js';
 
 const WEB_FILES = fileURLToPath(new URL('../../todo-web/dist', import.meta.url));
 const PAGE_POLICY = "default-src 'self'; base-uri 'none'; frame-ancestors 'none'";
 const PURGE_EVERY_MS = 60 * 60 * 1000;
 
 /** The app, its API and its docs. Closing it also closes the database. */
-export async function createApp(db: Database, redisUrl: string | undefined): Promise<FastifyInstance> {
+export async function createApp(
+  db: Database,
+  dialect: Dialect,
+  { REDIS_URL, KEYS_ALSO_IN_REDIS }: Settings,
+): Promise<FastifyInstance> {
   const app = fastify({ logger: { level: 'warn' } });
-  const redis = redisUrl ? connectRedis(redisUrl, app.log) : undefined;
+  const redis = REDIS_URL ? connectRedis(REDIS_URL, app.log) : undefined;
   const broker = redis && redisBroker(redis);
   const topic = createTopic('todo-changes', TodoChange, { broker });
   const changes = new Changes(db, topic, (err) => app.log.warn({ err }, 'Changes wait to be announced'));
-  const stores = {
-    todos: new TodoStore(db, changes),
-    lists: new ListStore(db, changes),
-    attachments: new AttachmentStore(db, changes),
-    topic,
-  };
+  const parts = { reading: storesOn(db), transaction: transaction(db, () => changes.relay()), topic };
+  const keys = idempotencyStore(dialect);
 
   await app.register(
     farcall({
-      services: [todosService(stores), listsService(stores)],
-      idempotency: { store: redis && redisIdempotencyStore(redis) },
+      services: [todosService(parts), listsService(parts)],
+      idempotency: { store: redis && KEYS_ALSO_IN_REDIS ? [redisIdempotencyStore(redis), keys] : keys },
       docs: {
         title: 'Todo API',
         contractImport: ({ name }) => ({ name: `${name.toLowerCase()}Api`, from: 'todo-contract' }),
@@ -58,8 +58,10 @@ export async function createApp(db: Database, redisUrl: string | undefined): Pro
       .send({ database, redis: redis && (redis.status === 'ready' ? 'up' : 'down') });
   });
 
-  const purge = (): Promise<void> =>
-    stores.todos.purge().catch((err: unknown) => app.log.error({ err }, 'Old todos were not purged'));
+  const purge = (): Promise<unknown> =>
+    Promise.all([parts.reading.todos.purge(), keys.deleteExpired(sqlOn(db))]).catch((err: unknown) =>
+      app.log.error({ err }, 'Old todos and keys were not purged'),
+    );
   const purging = setInterval(purge, PURGE_EVERY_MS);
   await purge();
   app.addHook('onClose', async () => {

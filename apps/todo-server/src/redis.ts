@@ -1,7 +1,7 @@
 import type { FastifyBaseLogger } from 'fastify';
 import { Redis } from 'ioredis';
 
-/** Connects, and goes on reconnecting. The server also starts while Redis is down, since most calls do not need it. */
+/** Connects, and goes on reconnecting. The server also starts while Redis is down, since only live updates need it. */
 export function connectRedis(url: string, log: FastifyBaseLogger): Redis {
   const redis = new Redis(url, { retryStrategy: (tries) => Math.min(tries * 100, 1000) });
   let reported = false;
@@ -9,8 +9,7 @@ export function connectRedis(url: string, log: FastifyBaseLogger): Redis {
     reported = false;
   });
   redis.on('error', (error: Error) => {
-    if (!reported)
-      log.warn(`Redis cannot be reached (${error.message}). Adding todos and live updates wait for it.`);
+    if (!reported) log.warn(`Redis cannot be reached (${error.message}). Live updates wait for it.`);
     reported = true;
   });
   return redis;

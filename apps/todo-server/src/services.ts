@@ -1,13 +1,12 @@
-import { implement, type Service, type Topic } from '@farcall/server';
+import { combine, implement, type Middleware, type Service, type Topic } from '@farcall/server';
 import { listsApi, type TodoChange, todosApi } from 'todo-contract';
-import type { AttachmentStore } from './store/attachment-store.js';
-import type { ListStore } from './store/list-store.js';
-import type { TodoStore } from './store/todo-store.js';
+import type { Stores } from './store/stores.js';
+import type { InTransaction } from './transaction.js';
 
-interface Stores {
-  todos: TodoStore;
-  lists: ListStore;
-  attachments: AttachmentStore;
+interface Parts {
+  /** For queries. A mutation finds its own in its context. */
+  reading: Stores;
+  transaction: Middleware<unknown, InTransaction>;
   topic: Topic<TodoChange>;
 }
 
@@ -17,58 +16,64 @@ function raise(error: Error): never {
 
 const reset = (): TodoChange => ({ type: 'reset' });
 
-export function todosService({ todos, lists, attachments, topic }: Stores): Service<unknown> {
-  return implement(todosApi).handlers({
-    getTodos: (filter) => todos.page(filter),
-    countOpen: () => todos.countOpen(),
-
-    async addTodo(todo, call) {
-      if (todo.listId && !(await lists.find(todo.listId))) throw call.error('ListNotFound');
-      return todos.add(todo);
-    },
-
-    async editTodo(id, version, changes, call) {
-      if (changes.listId && !(await lists.find(changes.listId))) throw call.error('ListNotFound');
-      const base = await todos.find(id);
-      const todo = base?.version === version && (await todos.edit(base, changes));
-      if (todo) return { type: 'Updated', todo };
-      return {
-        type: 'Conflict',
-        current: (await todos.find(id)) ?? raise(call.error('TodoNotFound', { id })),
-      };
-    },
-
-    setStatus: async (id, status, call) =>
-      (await todos.setStatus(id, status)) ?? raise(call.error('TodoNotFound', { id })),
-
-    async deleteTodo(id, call) {
-      if (!(await todos.delete(id))) throw call.error('TodoNotFound', { id });
-    },
-
-    clearCompleted: (filter) => todos.clearCompleted(filter),
-
-    async undoDelete(undoId, call) {
-      if (!(await todos.undoDelete(undoId))) throw call.error('NothingToUndo');
-    },
-
-    addAttachment: async (id, file, call) =>
-      (await attachments.add(id, file)) ?? raise(call.error('TodoNotFound', { id })),
+export function todosService({ reading, transaction, topic }: Parts): Service<unknown> {
+  const queries = implement(todosApi).part({
+    getTodos: (filter) => reading.todos.page(filter),
+    countOpen: () => reading.todos.countOpen(),
     getAttachment: async (id, call) =>
-      (await attachments.read(id)) ?? raise(call.error('AttachmentNotFound')),
-    removeAttachment: async (id, call) =>
-      (await attachments.remove(id)) ?? raise(call.error('AttachmentNotFound')),
-
+      (await reading.attachments.read(id)) ?? raise(call.error('AttachmentNotFound')),
     watchTodos: (call) => topic.subscribe(call, { onStart: reset, onMissed: reset }),
   });
+
+  const mutations = implement(todosApi)
+    .use(transaction)
+    .part({
+      async addTodo(todo, { context: { todos, lists }, error }) {
+        if (todo.listId && !(await lists.find(todo.listId))) throw error('ListNotFound');
+        return todos.add(todo);
+      },
+
+      async editTodo(id, version, changes, { context: { todos, lists }, error }) {
+        if (changes.listId && !(await lists.find(changes.listId))) throw error('ListNotFound');
+        const base = await todos.find(id);
+        const todo = base?.version === version && (await todos.edit(base, changes));
+        if (todo) return { type: 'Updated', todo };
+        return { type: 'Conflict', current: (await todos.find(id)) ?? raise(error('TodoNotFound', { id })) };
+      },
+
+      setStatus: async (id, status, { context, error }) =>
+        (await context.todos.setStatus(id, status)) ?? raise(error('TodoNotFound', { id })),
+
+      async deleteTodo(id, { context, error }) {
+        if (!(await context.todos.delete(id))) throw error('TodoNotFound', { id });
+      },
+
+      clearCompleted: (filter, { context }) => context.todos.clearCompleted(filter),
+
+      async undoDelete(undoId, { context, error }) {
+        if (!(await context.todos.undoDelete(undoId))) throw error('NothingToUndo');
+      },
+
+      addAttachment: async (id, file, { context, error }) =>
+        (await context.attachments.add(id, file)) ?? raise(error('TodoNotFound', { id })),
+      removeAttachment: async (id, { context, error }) =>
+        (await context.attachments.remove(id)) ?? raise(error('AttachmentNotFound')),
+    });
+
+  return combine([queries, mutations]);
 }
 
-export function listsService({ lists }: Stores): Service<unknown> {
-  return implement(listsApi).handlers({
-    getLists: () => lists.all(),
-    addList: (name) => lists.add(name),
-    renameList: async (id, name, call) => (await lists.rename(id, name)) ?? raise(call.error('ListNotFound')),
-    async deleteList(id, call) {
-      if (!(await lists.delete(id))) throw call.error('ListNotFound');
-    },
-  });
+export function listsService({ reading, transaction }: Parts): Service<unknown> {
+  const lists = implement(listsApi);
+  return combine([
+    lists.part({ getLists: () => reading.lists.all() }),
+    lists.use(transaction).part({
+      addList: (name, { context }) => context.lists.add(name),
+      renameList: async (id, name, { context, error }) =>
+        (await context.lists.rename(id, name)) ?? raise(error('ListNotFound')),
+      async deleteList(id, { context, error }) {
+        if (!(await context.lists.delete(id))) throw error('ListNotFound');
+      },
+    }),
+  ]);
 }

@@ -21,6 +21,7 @@ const Settings = z.object({
     )
     .default(DEFAULT_DATABASE),
   REDIS_URL: z.url({ protocol: /^rediss?$/, error: 'a redis:// or rediss:// URL' }).optional(),
+  KEYS_ALSO_IN_REDIS: z.stringbool('true or false').default(false),
 });
 
 export type Settings = z.output<typeof Settings>;

@@ -1,3 +1,4 @@
+import { idempotencyTable } from '@farcall/server/sql';
 import { type Kysely, type Migration, Migrator, sql } from 'kysely';
 
 const INDEXES = {
@@ -51,6 +52,11 @@ const migrations = (binary: 'blob' | 'bytea'): Record<string, Migration> => ({
       }
       await index('deleted', 'todos', ['undo_id']).where('undo_id', 'is not', null).execute();
       await index('by_todo', 'attachments', ['todo_id']).execute();
+    },
+  },
+  '002-idempotency': {
+    async up(db) {
+      for (const statement of idempotencyTable()) await sql.raw(statement).execute(db);
     },
   },
 });

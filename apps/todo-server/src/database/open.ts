@@ -1,13 +1,13 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Dialect, Kysely, PostgresDialect, SqliteDialect } from 'kysely';
+import { Kysely, PostgresDialect, SqliteDialect } from 'kysely';
 import Sqlite from 'libsql';
 import pg from 'pg';
 import { migrate } from './migrations.js';
-import type { Database } from './tables.js';
+import type { Database, Dialect } from './tables.js';
 
-function sqlite(url: string): Dialect {
+function sqlite(url: string): SqliteDialect {
   const path = url.startsWith('file://') ? fileURLToPath(url) : url.replace(/^(file|sqlite):(\/\/)?/, '');
   mkdirSync(dirname(path), { recursive: true });
   const database = new Sqlite(path);
@@ -18,7 +18,7 @@ function sqlite(url: string): Dialect {
   return new SqliteDialect({ database });
 }
 
-function postgres(connectionString: string): Dialect {
+function postgres(connectionString: string): PostgresDialect {
   const pool = new pg.Pool({ connectionString, connectionTimeoutMillis: 5000 });
   // A lost connection is replaced by the pool, and a query that it breaks fails by itself.
   pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
@@ -26,9 +26,9 @@ function postgres(connectionString: string): Dialect {
 }
 
 /** Opens a SQLite file or a PostgreSQL database, and brings it up to today's format. */
-export async function openDatabase(url: string): Promise<Database> {
+export async function openDatabase(url: string): Promise<{ db: Database; dialect: Dialect }> {
   const isPostgres = /^postgres(ql)?:/i.test(url);
   const db: Database = new Kysely({ dialect: isPostgres ? postgres(url) : sqlite(url) });
   await migrate(db, isPostgres ? 'bytea' : 'blob');
-  return db;
+  return { db, dialect: isPostgres ? 'postgres' : 'sqlite' };
 }

@@ -1,15 +1,12 @@
 import type { Todo } from 'todo-contract';
 import { v7 as newId } from 'uuid';
 import type { Database } from '../database/tables.js';
-import type { Changes } from './changes.js';
+import { noteChange } from './changes.js';
 import { changingOne, todoOf } from './todo-rows.js';
 
 /** Files are kept in the database, so that every server sees them and one backup holds everything. */
 export class AttachmentStore {
-  constructor(
-    private readonly db: Database,
-    private readonly changes: Changes,
-  ) {}
+  constructor(private readonly db: Database) {}
 
   async add(todoId: string, file: File): Promise<Todo | undefined> {
     const name = file.name.replace(/\p{Cc}/gu, '_');
@@ -44,14 +41,11 @@ export class AttachmentStore {
       .where('undo_id', 'is', null);
   }
 
-  #change(todoId: string, work: (db: Database) => Promise<unknown>): Promise<Todo | undefined> {
-    return this.changes.write(
-      async (db) => {
-        const row = await changingOne(db, todoId).executeTakeFirst();
-        if (row) await work(db);
-        return todoOf(db, row);
-      },
-      (todo) => todo?.id,
-    );
+  async #change(todoId: string, work: (db: Database) => Promise<unknown>): Promise<Todo | undefined> {
+    const row = await changingOne(this.db, todoId).executeTakeFirst();
+    if (!row) return undefined;
+    await work(this.db);
+    await noteChange(this.db, todoId);
+    return todoOf(this.db, row);
   }
 }

@@ -7,6 +7,11 @@ import { todosOf } from './todo-rows.js';
 const SWEEP_MS = 1000;
 const PAGE = 200;
 
+/** Notes a write, in its transaction. `todoId` is `null` where more than one todo may have changed. */
+export async function noteChange(tx: Database, todoId: string | null): Promise<void> {
+  await tx.insertInto('outbox').values({ id: newId(), todo_id: todoId }).execute();
+}
+
 /**
  * Announces every write. A note of it goes into the write's own transaction and is only removed once it has been
  * published, so neither a crash nor a broker that is down loses an event.
@@ -15,7 +20,7 @@ export class Changes {
   #relaying: Promise<void> | undefined;
   #again = false;
   #failing = false;
-  readonly #sweep = setInterval(() => this.#relay(), SWEEP_MS);
+  readonly #sweep = setInterval(() => this.relay(), SWEEP_MS);
 
   constructor(
     private readonly db: Database,
@@ -23,27 +28,13 @@ export class Changes {
     private readonly onFault: (error: unknown) => void,
   ) {}
 
-  /** Runs a write. `about` names the todo that it changed, is `null` for many, and `undefined` for none. */
-  async write<Value>(
-    work: (db: Database) => Promise<Value>,
-    about: (value: Value) => string | null | undefined,
-  ): Promise<Value> {
-    const value = await this.db.transaction().execute(async (db) => {
-      const done = await work(db);
-      const todo_id = about(done);
-      if (todo_id !== undefined) await db.insertInto('outbox').values({ id: newId(), todo_id }).execute();
-      return done;
-    });
-    this.#relay();
-    return value;
-  }
-
   async close(): Promise<void> {
     clearInterval(this.#sweep);
     await this.#relaying;
   }
 
-  #relay(): void {
+  /** Publishes what has been noted, without waiting for the next sweep. */
+  relay(): void {
     this.#again = true;
     this.#relaying ??= this.#drain();
   }

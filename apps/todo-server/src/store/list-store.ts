@@ -1,15 +1,12 @@
 import type { List } from 'todo-contract';
 import { v7 as newId } from 'uuid';
 import type { Database } from '../database/tables.js';
-import type { Changes } from './changes.js';
+import { noteChange } from './changes.js';
 import { changing } from './todo-rows.js';
 
 /** A function gives `undefined` where its list does not exist. */
 export class ListStore {
-  constructor(
-    private readonly db: Database,
-    private readonly changes: Changes,
-  ) {}
+  constructor(private readonly db: Database) {}
 
   all(): Promise<List[]> {
     return this.db.selectFrom('lists').selectAll().orderBy('id').execute();
@@ -19,26 +16,19 @@ export class ListStore {
     return this.db.selectFrom('lists').selectAll().where('id', '=', id).executeTakeFirst();
   }
 
-  add(name: string): Promise<List> {
-    return this.#write((db) =>
-      db.insertInto('lists').values({ id: newId(), name }).returningAll().executeTakeFirstOrThrow(),
-    );
+  async add(name: string): Promise<List> {
+    await noteChange(this.db, null);
+    return this.db.insertInto('lists').values({ id: newId(), name }).returningAll().executeTakeFirstOrThrow();
   }
 
-  rename(id: string, name: string): Promise<List | undefined> {
-    return this.#write((db) =>
-      db.updateTable('lists').set({ name }).where('id', '=', id).returningAll().executeTakeFirst(),
-    );
+  async rename(id: string, name: string): Promise<List | undefined> {
+    await noteChange(this.db, null);
+    return this.db.updateTable('lists').set({ name }).where('id', '=', id).returningAll().executeTakeFirst();
   }
 
-  delete(id: string): Promise<List | undefined> {
-    return this.#write(async (db) => {
-      await changing(db).where('list_id', '=', id).set({ list_id: null }).execute();
-      return db.deleteFrom('lists').where('id', '=', id).returningAll().executeTakeFirst();
-    });
-  }
-
-  #write<Value>(work: (db: Database) => Promise<Value>): Promise<Value> {
-    return this.changes.write(work, (list) => (list ? null : undefined));
+  async delete(id: string): Promise<List | undefined> {
+    await noteChange(this.db, null);
+    await changing(this.db).where('list_id', '=', id).set({ list_id: null }).execute();
+    return this.db.deleteFrom('lists').where('id', '=', id).returningAll().executeTakeFirst();
   }
 }

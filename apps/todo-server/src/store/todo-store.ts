@@ -2,7 +2,7 @@ import { type ExpressionBuilder, sql } from 'kysely';
 import type { NewTodo, Todo, TodoFields, TodoFilter } from 'todo-contract';
 import { v7 as newId } from 'uuid';
 import type { Database, TodoRow } from '../database/tables.js';
-import type { Changes } from './changes.js';
+import { noteChange } from './changes.js';
 import { changing, changingOne, todoOf, todosOf } from './todo-rows.js';
 
 const UNDO_MS = 7 * 24 * 60 * 60 * 1000;
@@ -29,10 +29,7 @@ function matching({ listId, status, search, after }: Partial<TodoFilter>) {
 
 /** A function gives `undefined` where its todo does not exist. */
 export class TodoStore {
-  constructor(
-    private readonly db: Database,
-    private readonly changes: Changes,
-  ) {}
+  constructor(private readonly db: Database) {}
 
   async page(filter: TodoFilter): Promise<Todo[]> {
     const rows = this.db
@@ -125,17 +122,16 @@ export class TodoStore {
       .execute();
   }
 
-  #writeOne(work: (db: Database) => Promise<TodoRow | undefined>): Promise<Todo | undefined> {
-    return this.changes.write(
-      async (db) => todoOf(db, await work(db)),
-      (todo) => todo?.id,
-    );
+  async #writeOne(work: (db: Database) => Promise<TodoRow | undefined>): Promise<Todo | undefined> {
+    const row = await work(this.db);
+    if (row) await noteChange(this.db, row.id);
+    return todoOf(this.db, row);
   }
 
-  #writeMany(update: (db: Database) => ReturnType<typeof changing>): Promise<{ id: string }[]> {
-    return this.changes.write(
-      (db) => update(db).returning('id').execute(),
-      (rows) => (rows.length > 1 ? null : rows[0]?.id),
-    );
+  async #writeMany(update: (db: Database) => ReturnType<typeof changing>): Promise<{ id: string }[]> {
+    const rows = await update(this.db).returning('id').execute();
+    const [first, second] = rows;
+    if (first) await noteChange(this.db, second ? null : first.id);
+    return rows;
   }
 }
