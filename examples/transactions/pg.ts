@@ -21,6 +21,13 @@ export function transaction(pool: Pool): Middleware<unknown, { tx: PoolClient }>
   };
 }
 
+/**
+ * Call it once on a new pool, whichever library uses it. A connection that is cut emits `error`, which would end the
+ * process. Its next statement fails anyway.
+ */
+export const outliveCuts = (pool: Pool): Pool =>
+  pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
+
 export const store = sqlIdempotencyStore<{ tx: PoolClient }>({
   dialect: 'postgres',
   transaction: ({ context: { tx } }) => tx && (async (text, values) => (await tx.query(text, values)).rows),

@@ -29,8 +29,11 @@ test.each([
   ['a development bundle for a browser', 'browser', 'development'],
   ['a test that resolves as a browser does', 'browser', 'test'],
   ['a browser with no NODE_ENV', 'browser', undefined],
-  ['a production bundle for a browser', 'browser', 'production'],
   ['a production bundle for Node', 'node', 'production'],
 ])('in %s, a faulty contract is refused', async (_name, platform, nodeEnv) => {
   expect(await saidBy(FAULTY, platform, nodeEnv)).toEqual(['A.f: args.0 is a symbol, which cannot travel.']);
+});
+
+test('a production bundle for a browser leaves the check to the server and to development', async () => {
+  expect(await saidBy(FAULTY, 'browser', 'production')).toEqual([]);
 });

@@ -125,15 +125,99 @@ describe.each(await sqlSetups())('with $name', ({ dialect, run, runIn, transacti
     },
   );
 
-  test('where middleware commits after a failure, the failure is remembered with the writes', async () => {
-    const commitAnyway = async (call, next) => {
-      let rest: unknown;
-      await transaction(call, (added) => {
-        rest = next(added);
-        return rest.catch(() => {});
-      });
-      return rest;
+  const commitAnyway = async (call, next) => {
+    let rest: unknown;
+    await transaction(call, (added) => {
+      rest = next(added);
+      return rest.catch(() => {});
+    });
+    return rest;
+  };
+
+  test('an attempt whose failure was committed is not run again by middleware outside', async () => {
+    const { add } = await notes({ middleware: [again, commitAnyway], afterWrite: failFirst });
+    expect([(await failure(add())).code, await stored()]).toEqual(['Internal', ['run 1']]);
+  });
+
+  test('a context that has the pool under the name of the transaction does not fool the store', async () => {
+    const onPool = { tx: 'the pool' };
+    const shadowed = {
+      recordsOf: (call) => (call.context.tx === onPool.tx ? pooled : store).recordsOf(call),
     };
+    const pooled = sqlIdempotencyStore({ dialect, transaction: () => run });
+    // As when the reply to a COMMIT is lost: the work is committed, and yet it fails.
+    let isFirst = true;
+    const losesReply = async (call, next) => {
+      const passed = await transaction(call, next);
+      if (!isFirst) return passed;
+      isFirst = false;
+      throw new Error('The connection was cut');
+    };
+    const { add } = await notes({
+      store: shadowed,
+      middleware: [(_call, next) => next(onPool), again, losesReply],
+    });
+    expect([await add(), await add(), await stored()]).toEqual(['run 1', 'run 1', ['run 1']]);
+  });
+
+  test('a record that a savepoint has taken back is made again', async () => {
+    const orElse = async (call, next) => {
+      const { tx } = call.context;
+      await runIn(tx, 'savepoint attempt');
+      return next().catch(async () => {
+        await runIn(tx, 'rollback to savepoint attempt');
+        await runIn(tx, "insert into notes values ('instead', 1)");
+        return call.answer('instead');
+      });
+    };
+    const { add } = await notes({ middleware: [transaction, orElse], afterWrite: failFirst });
+    expect([await add(), await add(), await stored()]).toEqual(['instead', 'instead', ['instead']]);
+  });
+
+  test.each(otherStores)(
+    'a repeated transaction and a waiting repeat do not wait for each other, with the store in $name',
+    async (backend) => {
+      const hold = gate();
+      const afterWrite = (_call, runs) =>
+        runs === 1 && hold.then(() => Promise.reject(new Error('Conflict')));
+      const { add, state } = await notes({
+        store: backend.store(),
+        middleware: [again, transaction],
+        afterWrite,
+      });
+      const calls = Promise.all(Array.from({ length: 15 }, () => add()));
+      await settled(() => state.runs);
+      hold.open();
+      expect([new Set(await calls), await stored()]).toEqual([new Set(['run 2']), ['run 2']]);
+    },
+  );
+
+  test('a refusal by one store of a list is not remembered by the other', async () => {
+    const old = memoryIdempotencyStore();
+    const broken = await notes({ store: [old, storeWith({ table: 'missing' })] });
+    expect((await failure(broken.add())).code).toBe('Unavailable');
+    expect(await (await notes({ store: [old, store] })).add()).toBe('run 1');
+  });
+
+  test.skipIf(dialect === 'sqlite')(
+    'a connection that is cut in a transaction fails only its call',
+    async () => {
+      const afterWrite = async (call, runs) => {
+        if (runs > 1) return;
+        const [{ pid }] = await runIn(call.context.tx, 'select pg_backend_pid() as pid');
+        await run(`select pg_terminate_backend(${pid})`);
+        await settled(() => runs);
+      };
+      const { add } = await notes({ afterWrite });
+      expect([(await failure(add())).code, await add(), await stored()]).toEqual([
+        'Internal',
+        'run 2',
+        ['run 2'],
+      ]);
+    },
+  );
+
+  test('where middleware commits after a failure, the failure is remembered with the writes', async () => {
     const afterWrite = (call) => Promise.reject(call.error('Refused', new Date(5)));
     const { add } = await notes({ middleware: [commitAnyway], afterWrite });
     for (const _attempt of [1, 2])

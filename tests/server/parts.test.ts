@@ -83,7 +83,24 @@ test('a key whose call middleware ended early is not left claimed', async () => 
   await failure(keyed.two());
   await new Promise((resolve) => setTimeout(resolve, 100));
   isImpatient = false;
-  expect([(await failure(keyed.two())).code, run.mock.calls]).toEqual(['Conflict', []]);
+  expect(run).not.toHaveBeenCalled();
+  await keyed.two();
+  expect(run).toHaveBeenCalledOnce();
+});
+
+test('where middleware answers in the place of a failed attempt, that attempt leaves nothing behind', async () => {
+  const heard = gate();
+  const fallback = (call, next) => next().catch(() => call.answer('fallback'));
+  const failing = (call) => {
+    call.onSettled(heard.open);
+    call.responseHeaders.set('x-made', 'yes');
+    throw new RpcError('Conflict');
+  };
+  const client = createClient(api, {
+    transport: local([base.use(fallback).handlers({ one: failing, two })]),
+  });
+  const { value, headers } = await client.one.detailed();
+  expect([value, headers.get('x-made'), (await heard).ok]).toEqual(['fallback', null, false]);
 });
 
 describe("an API's errors", () => {

@@ -42,6 +42,66 @@ async function counter(idempotency) {
 describe.each(await backends())('with the store in $name', ({ store, missing }) => {
   beforeEach(({ skip }) => skip(Boolean(missing), 'redis-server is not installed'));
 
+  const once = { by: 1 };
+
+  test.each(['x-api-key', 'api-key', 'x-auth-token'])(
+    'callers with their own %s do not share a key',
+    async (name) => {
+      const { keyed } = await counter({ store: store() });
+      expect([await keyed({ [name]: 'ann' }).add(once), await keyed({ [name]: 'ann' }).add(once)]).toEqual([
+        1, 1,
+      ]);
+      for (const headers of [{ [name]: 'bob' }, {}])
+        expect((await failure(keyed(headers).add(once))).code).toBe('IdempotencyKeyReused');
+    },
+  );
+
+  test('a record from before API keys counted is still replayed', async () => {
+    const shared = store();
+    const before = await counter({ store: shared, caller: () => '[null,null]' });
+    await before.keyed({ 'x-api-key': 'ann' }).add({ by: 5 });
+    const { keyed, state } = await counter({ store: shared });
+    expect([await keyed({ 'x-api-key': 'ann' }).add({ by: 5 }), state.runs]).toEqual([5, 0]);
+  });
+
+  test.each([
+    ['"abc"', 'abc'],
+    ['abc', '"abc"'],
+    ['"a\\"b"', 'a"b'],
+  ])('the keys %s and %s are one', async (...keys) => {
+    const { keyed, state } = await counter({ store: store() });
+    for (const key of keys) expect(await keyed({ 'idempotency-key': key }).add(once)).toBe(1);
+    expect(state.runs).toBe(1);
+  });
+
+  test('a record that was stored with its quotes is still found', async () => {
+    const inner = store();
+    const before = await counter({ store: { claim: (key, print) => inner.claim(`"${key}"`, print) } });
+    await before.keyed().add({ by: 5 });
+    const { keyed, state } = await counter({ store: inner });
+    expect([await keyed({ 'idempotency-key': '"k"' }).add({ by: 5 }), state.runs]).toEqual([5, 0]);
+  });
+
+  test('a deadline that passes during the claim leaves the key free', async () => {
+    const inner = store();
+    const hold = gate();
+    const { keyed } = await counter({ store: { claim: (...args) => hold.then(() => inner.claim(...args)) } });
+    expect((await failure(keyed({ 'farcall-timeout': '20' }).add(once))).code).toBe('Timeout');
+    hold.open();
+    expect(await keyed().add(once)).toBe(1);
+  });
+
+  test('a replay is not parsed again when middleware rebuilds it', async () => {
+    const returns = z.object({ cents: z.number().transform((euros) => `${euros * 100}`) });
+    const prices = defineApi('Prices', { set: mutation({ returns, retrySafe: true }) });
+    const service = implement(prices)
+      .use(async (call, next) => call.answer({ ...(await next()).value }))
+      .handlers({ set: () => ({ cents: 2 }) });
+    const { baseUrl } = await serve({ services: [service], idempotency: { store: store() } });
+    const { set } = createClient(prices, { baseUrl, headers: { 'idempotency-key': 'k' } });
+    expect([await set(), await set()]).toEqual([{ cents: '200' }, { cents: '200' }]);
+  });
+
   test('a repeat gets the first result and headers, however its JSON is laid out', async () => {
     const { state, baseUrl, keyed } = await counter({ store: store() });
     await keyed().add({ by: 2, note: 'n' });

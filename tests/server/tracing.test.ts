@@ -30,6 +30,13 @@ test('the spans of both sides join in one trace for each call, in a batch too', 
     const [caller, server] = [spanOf(name, SpanKind.CLIENT), spanOf(name, SpanKind.SERVER)];
     const { traceId, spanId } = caller.spanContext();
     expect(server.parentSpanContext).toMatchObject({ traceId, spanId });
+    const names = {
+      'rpc.system.name': 'farcall',
+      'rpc.system': 'farcall',
+      'rpc.service': 'Traced',
+      'rpc.method': name,
+    };
+    for (const span of [caller, server]) expect(span.attributes).toMatchObject(names);
     expect([caller.status.code, server.status.code]).toEqual([code, code]);
   }
 });

@@ -8,7 +8,7 @@ export const redisProgram = findProgram('redis-server');
 export const postgresProgram = findProgram('initdb');
 
 /** A Redis of our own, with the persistence that the promise of `retrySafe` needs. */
-export async function startRedis() {
+export async function startRedis(more: string[] = []) {
   const folder = mkdtempSync(join(tmpdir(), 'farcall-redis-'));
   const port = await freePort();
   const args = [
@@ -24,6 +24,7 @@ export async function startRedis() {
     'yes',
     '--appendfsync',
     'always',
+    ...more,
   ];
   const launch = () => start(`${redisProgram}`, args, /Ready to accept/);
   let server = await launch();

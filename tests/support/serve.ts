@@ -24,10 +24,13 @@ export async function host(setUp, options = {}) {
   };
   const app = fastify({ logger, ...options });
   await setUp(app);
+  const sessions = [];
+  app.server.on('session', (session) => sessions.push(session));
   const baseUrl = await app.listen({ host: '127.0.0.1', port: 0 });
   cleanUp(async () => {
     const closed = app.close();
-    app.server.closeAllConnections();
+    app.server.closeAllConnections?.();
+    for (const session of sessions) session.destroy();
     await closed;
   });
   return { app, baseUrl, logs };

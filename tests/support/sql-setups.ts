@@ -37,7 +37,7 @@ function kyselySetup(name, dialect, db) {
 
 async function postgresSetups() {
   const postgres = await startPostgres();
-  const pool = new pg.Pool({ connectionString: postgres.url }).on('error', () => {});
+  const pool = withPg.outliveCuts(new pg.Pool({ connectionString: postgres.url }));
   afterAll(() => pool.end().then(postgres.close));
   const runIn = async (client, text, values) => (await client.query(text, values)).rows;
   const common = { dialect: 'postgres', run: (text, values) => runIn(pool, text, values) };

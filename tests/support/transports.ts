@@ -14,6 +14,7 @@ import { createAdaptorServer } from '@hono/node-server';
 import { Hono } from 'hono';
 import { WebSocket } from 'ws';
 import { electronChannels } from './electron-channels.js';
+import { serveHttp2 } from './http2.js';
 import { cleanUp, host, listen, serve } from './serve.js';
 
 export const logger = { info() {}, error() {} };
@@ -66,6 +67,13 @@ async function overBatch(options) {
 /** Every way that a call can travel. `open` takes a server's options, and gives a client's transport. */
 export const TRANSPORTS = [
   { name: 'HTTP', open: async (options) => httpTransport(await serve(options)) },
+  {
+    name: 'HTTP/2',
+    async open(options) {
+      const { baseUrl, fetch } = await serveHttp2(options);
+      return httpTransport({ baseUrl, fetch });
+    },
+  },
   { name: 'a batch', open: overBatch },
   {
     name: 'MessagePack',

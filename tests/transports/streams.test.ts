@@ -1,10 +1,11 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient } from '@farcall/client';
 import { createTopic, implement, memoryBroker, withEventId } from '@farcall/server';
 import { defineApi, RpcError, stream } from '@farcall/shared';
 import { beforeAll, describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import { aborted, collect, failure, settled } from '../support/serve.js';
+import { aborted, collect, failure, gate, settled } from '../support/serve.js';
 import { TRANSPORTS } from '../support/transports.js';
 
 const api = defineApi('Streams', {
@@ -137,5 +138,46 @@ describe.each(TRANSPORTS)('over $name', ({ open }) => {
     }
     // The test runner has a few timers of its own.
     await expect.poll(timers).toBeLessThan(before + 5);
+  });
+});
+
+describe.each(TRANSPORTS)('over $name', ({ open }) => {
+  const counting = defineApi('Counting', { three: stream({ yields: z.string() }) });
+
+  test("a middleware's async context lasts for the whole stream", async () => {
+    const storage = new AsyncLocalStorage();
+    const service = implement(counting)
+      .use((_call, next) => storage.run('ann', next))
+      .handlers({
+        async *three() {
+          for (const pause of [0, 5, 0]) yield await sleep(pause).then(() => `${storage.getStore()}`);
+        },
+      });
+    const client = createClient(counting, { transport: await open({ services: [service] }) });
+    expect(await collect(client.three())).toEqual(['ann', 'ann', 'ann']);
+  });
+
+  test('a stream that is cancelled during a slow middleware leaves no generator open', async () => {
+    const [entered, ended] = [gate(), gate()];
+    let generators = 0;
+    const service = implement(counting)
+      .use(async (_call, next) => {
+        entered.open();
+        await sleep(200);
+        return next().finally(ended.open);
+      })
+      .handlers({
+        async *three(call) {
+          generators++;
+          yield await aborted(call.signal).then(() => `${generators--}`);
+        },
+      });
+    const caller = new AbortController();
+    const client = createClient(counting, { transport: await open({ services: [service] }) });
+    const call = failure(client.three.with({ signal: caller.signal })().next());
+    await entered;
+    caller.abort();
+    await Promise.all([call, ended]);
+    await expect.poll(() => generators).toBe(0);
   });
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { run } from '../support/processes.js';
 import { COMPILERS, ROOT } from '../support/programs.js';
+import { scratchFolder } from '../support/serve.js';
 
 test.each(Object.entries(COMPILERS))(
   'the type tests hold under %s',
@@ -30,6 +31,19 @@ test.each(Object.entries(COMPILERS))(
     }));
     expect(errors).toEqual(expected);
     expect(errors.filter(({ message }) => message.length > 200)).toEqual([]);
+  },
+  120_000,
+);
+
+test.each(Object.entries(COMPILERS))(
+  'under %s, what a library exports of ours can be declared, and a wrong async result is explained briefly',
+  async (_name, tsc) => {
+    const { stdout } = await run(tsc, ['--outDir', scratchFolder()], {
+      cwd: join(ROOT, 'tests/types/library'),
+    });
+    expect(stdout.match(/TS\d+/g)).toEqual(['TS2322']);
+    expect(stdout).toMatch(/'done' are incompatible/);
+    expect(stdout.length).toBeLessThan(700);
   },
   120_000,
 );

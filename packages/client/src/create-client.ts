@@ -1,6 +1,8 @@
 import type { Answer, Api, Transport } from '@farcall/shared';
 import { checkInvalidations, markReceived } from '@farcall/shared/internal';
+import { checkOptions } from './core/check-options.js';
 import { API, type Client, type Clients, type StreamOptions } from './core/client-types.js';
+import { entriesOf } from './core/headers.js';
 import { networkError } from './core/network.js';
 import { type PipelineOptions, pipeline, type Send, type Target } from './core/pipeline.js';
 import { exchange, type HttpOptions, loadOnDemand } from './transports/http-exchange.js';
@@ -42,8 +44,18 @@ export function createClients<Contracts extends Record<string, Api<unknown>>>(
   return Object.fromEntries(apis.map(([key, api]) => [key, clientOf(api, send)])) as Clients<Contracts>;
 }
 
-const senderOf = (options: ClientOptions): Send =>
-  pipeline(options.transport ?? ((call) => exchange(options, call)), options);
+declare const process: { env: { NODE_ENV?: string } };
+
+function senderOf(options: ClientOptions): Send {
+  // Written out, so that a bundler drops the check from a production build.
+  try {
+    if (process.env.NODE_ENV !== 'production') checkOptions(options);
+  } catch {
+    // With no bundler there is no `process`. A check that has failed fails here again.
+    checkOptions(options);
+  }
+  return pipeline(options.transport ?? ((call) => exchange(options, call)), options);
+}
 
 function clientOf(api: Api, send: Send): object {
   const entries = Object.entries(api.functions).map(([name, definition]) => [
@@ -70,7 +82,11 @@ function clientFunction(send: Send, target: Omit<Target, 'args'>, bound: StreamO
   const call = definition.kind === 'stream' ? readValues : readValue;
   return Object.assign(Object.defineProperty(call, 'name', { value: name }), {
     with: (more: StreamOptions) =>
-      clientFunction(send, target, { ...bound, ...more, headers: { ...bound.headers, ...more.headers } }),
+      clientFunction(send, target, {
+        ...bound,
+        ...more,
+        headers: Object.fromEntries([bound.headers, more.headers].flatMap(entriesOf)),
+      }),
     detailed: (...args: unknown[]) => detailed(args),
   });
 }

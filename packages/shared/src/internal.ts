@@ -14,6 +14,7 @@ export { returnsFile, returnsNothing } from './contract/results.js';
 export { errorFrom, type Problem } from './errors/problem.js';
 export { type BinaryFormat, fitsMessagePack, MSGPACK_TYPE } from './protocol/binary-format.js';
 export {
+  HAS_ARGUMENTS,
   IDEMPOTENCY_HEADER,
   LAST_EVENT_HEADER,
   PER_CALL_HEADERS,
@@ -29,6 +30,8 @@ export {
   STREAM_WINDOW,
   withJson,
 } from './protocol/messages.js';
+export { spanAttributes } from './protocol/span-attributes.js';
+export { mistakeIn } from './contract/option-mistakes.js';
 export { ELECTRON_CHANNEL, listenToPort, type Port } from './protocol/port.js';
 
 // What one side needs of the errors that both share.
@@ -40,7 +43,7 @@ export { base64 } from './codec/base64.js';
 export { CodecError, convertChild, fail } from './codec/codec-error.js';
 export { decodeAny, decodeItems } from './codec/decode-any.js';
 export { decodersOf } from './codec/decoder.js';
-export type { Decoder } from './codec/decoding.js';
+export type { Decoder, Decoding } from './codec/decoding.js';
 export { encodeAny } from './codec/encode-any.js';
 export { encoderFor } from './codec/encoder.js';
 export { encodeArguments, encodeJson } from './codec/json.js';

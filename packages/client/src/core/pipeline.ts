@@ -7,11 +7,12 @@ import {
   TIMEOUT_HEADER,
   unlessAborted,
 } from '@farcall/shared/internal';
-import type { CallOptions, HeaderRecord, Middleware } from './client-types.js';
+import type { CallOptions, Middleware } from './client-types.js';
+import { type HeaderSource, toHeaders } from './headers.js';
 
 export interface PipelineOptions {
   /** Sent with every call. A function is called anew for each attempt. */
-  headers?: HeaderRecord | (() => HeaderRecord | PromiseLike<HeaderRecord>);
+  headers?: HeaderSource | (() => HeaderSource | PromiseLike<HeaderSource>);
   /** For each whole call, retries included. The server is told, and stops then too. Default: no limit. */
   timeoutMs?: number;
   /** The first runs outermost. */
@@ -24,22 +25,14 @@ export type Send = (target: Target, own: CallOptions) => Promise<Answer>;
 
 /** Travels with a call through middleware, since a spread copies symbols too. */
 const STATE = Symbol();
-type Tracked = ClientCall & { [STATE]?: { first: Headers; own?: HeaderRecord; sent?: true } };
+type Tracked = ClientCall & { [STATE]?: { first: Headers; own?: HeaderSource; sent?: true } };
 
 /** The same object for every copy and repeat of one call. */
 export const identityOf = (call: Tracked): object => call[STATE] ?? call;
 
-function toHeaders(...records: (HeaderRecord | undefined)[]): Headers {
-  const headers = new Headers();
-  for (const [name, value] of records.flatMap((record) => Object.entries(record ?? {}))) {
-    if (value != null) headers.set(name, value);
-  }
-  return headers;
-}
-
 /** Builds the path of every call of one client: deadline, headers, middleware, transport. */
 export function pipeline(transport: Transport, options: PipelineOptions): Send {
-  const readHeaders = async (own?: HeaderRecord): Promise<Headers> =>
+  const readHeaders = async (own?: HeaderSource): Promise<Headers> =>
     toHeaders(typeof options.headers === 'function' ? await options.headers() : options.headers, own);
 
   const attempt = async (call: Tracked): Promise<Answer> => {

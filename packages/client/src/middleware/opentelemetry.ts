@@ -1,4 +1,5 @@
 import { isRpcError } from '@farcall/shared';
+import { spanAttributes } from '@farcall/shared/internal';
 import { context, propagation, SpanKind, SpanStatusCode, type Tracer, trace } from '@opentelemetry/api';
 import type { Middleware } from '../core/client-types.js';
 
@@ -15,7 +16,7 @@ export function tracing({
   tracer?: Tracer;
 } = {}): Middleware {
   return (call, next) => {
-    const attributes = { 'rpc.system': 'farcall', 'rpc.service': call.api.name, 'rpc.method': call.name };
+    const attributes = spanAttributes(call.api.name, call.name);
     return tracer.startActiveSpan(
       `${call.api.name}/${call.name}`,
       { kind: SpanKind.CLIENT, attributes },

@@ -1,5 +1,14 @@
 export { createQueries } from './create-queries.js';
 export { fieldErrors } from './field-errors.js';
 export { hydration } from './hydration.js';
-export type { MutationHelpers, Queries, QueryHelpers, StreamHelpers, StreamSource } from './query-types.js';
+export type {
+  InfiniteOptions,
+  MutationHelpers,
+  MutationOptions,
+  Queries,
+  QueryHelpers,
+  QueryOptions,
+  StreamHelpers,
+  StreamSource,
+} from './query-types.js';
 export { type StreamState, useStream } from './use-stream.js';

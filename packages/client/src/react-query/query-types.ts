@@ -19,7 +19,8 @@ interface Failing<Failure> {
   throwOnError?: (error: Failure) => boolean;
 }
 
-interface QueryOptions<Value, Failure, Skip = never> extends Failing<Failure> {
+/** What `queryOptions` gives. */
+export interface QueryOptions<Value, Failure, Skip = never> extends Failing<Failure> {
   queryKey: DataTag<QueryKey, Value, Failure>;
   queryFn: ((context: QueryFunctionContext) => Promise<Value>) | Skip;
 }
@@ -42,7 +43,8 @@ interface Paging<Args, Value, Page> {
   ) => Page | undefined | null;
 }
 
-interface InfiniteOptions<Value, Failure, Page>
+/** What `infiniteQueryOptions` gives. */
+export interface InfiniteOptions<Value, Failure, Page>
   extends Failing<Failure>,
     Omit<Paging<never, Value, Page>, 'args'> {
   queryKey: DataTag<QueryKey, InfiniteData<Value, Page>, Failure>;
@@ -74,16 +76,19 @@ type Variables<Args extends unknown[]> = Args extends []
       ? OrNothing<Args[0]>
       : Args;
 
+/** What `mutationOptions` gives. */
+export interface MutationOptions<Variables, Value, Failure> extends Failing<Failure> {
+  mutationKey: QueryKey;
+  mutationFn: MutationFunction<Value, Variables>;
+}
+
 /** What `createQueries` gives for a mutation. */
 export interface MutationHelpers<Args extends unknown[], Value, Failure> {
   /**
    * For `useMutation`. With one argument call `mutate(x)`, with several `mutate([x, y])`. The queries that the
    * contract names in `invalidates` are refreshed after a success, whatever callbacks you add.
    */
-  mutationOptions(): Failing<Failure> & {
-    mutationKey: QueryKey;
-    mutationFn: MutationFunction<Value, Variables<Args>>;
-  };
+  mutationOptions(): MutationOptions<Variables<Args>, Value, Failure>;
 }
 
 declare const fails: unique symbol;

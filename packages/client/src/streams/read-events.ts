@@ -1,7 +1,8 @@
 import type { ClientCall, TransportEvent } from '@farcall/shared';
 import { errorFrom, eventFrom, orBadResponse } from '@farcall/shared/internal';
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
-import { networkError, silenceLimitMs } from '../core/network.js';
+import { networkError } from '../core/network.js';
+import { afterSilence } from '../core/silence.js';
 import { readText } from './read-text.js';
 
 /** Reads server-sent events, only as fast as they are taken. Only the end marker is a clean end. */
@@ -11,24 +12,24 @@ export async function* readEvents(
 ): AsyncGenerator<TransportEvent, void> {
   const { headers } = response;
   const messages: EventSourceMessage[] = [];
-  let silenceMs: number | undefined;
+  let heartbeatMs: number | undefined;
   const parser = createParser({
     onEvent: (message) => messages.push(message),
     onComment(comment) {
       const [, ms] = /^heartbeat (\d{1,8})$/.exec(comment) ?? [];
-      if (ms) silenceMs = silenceLimitMs(Number(ms));
+      if (ms) heartbeatMs = Number(ms);
     },
   });
 
   const pieces = readText(response);
   const nextPiece = (): Promise<IteratorResult<string, void>> =>
     new Promise((resolve, reject) => {
-      const timer =
-        silenceMs && setTimeout(() => reject(networkError(call, 'the stream has gone silent.')), silenceMs);
+      const onSilent = (): void => reject(networkError(call, 'the stream has gone silent.'));
+      const stopWaiting = heartbeatMs ? afterSilence(heartbeatMs, onSilent) : undefined;
       pieces
         .next()
         .then(resolve, (cause: unknown) => reject(networkError(call, 'the stream was cut.', cause)))
-        .finally(() => clearTimeout(timer));
+        .finally(stopWaiting);
     });
 
   for (let piece = await nextPiece(); !piece.done; piece = await nextPiece()) {

@@ -1,6 +1,8 @@
 import type { ClientCall, Progress } from '@farcall/shared';
 import { UPLOAD_HEADER } from '@farcall/shared/internal';
 
+import { networkError } from '../core/network.js';
+
 type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 type OnProgress = (progress: Progress) => void;
 
@@ -49,9 +51,10 @@ export async function upload(
   init: RequestInit,
   json: string,
   files: readonly Blob[],
-  { onUploadProgress }: ClientCall,
+  call: ClientCall,
   ownFetch: Fetch | undefined,
 ): Promise<Response> {
+  const { onUploadProgress } = call;
   const headers = init.headers as Headers;
   headers.set(UPLOAD_HEADER, '1');
   headers.delete('content-type');
@@ -72,7 +75,16 @@ export async function upload(
     body &&= counted(body, total, onUploadProgress);
   }
   // A body that is a stream cannot be sent a second time to follow a redirect.
-  return (ownFetch ?? fetch)(url, { ...init, body, duplex: 'half', redirect: 'error' } as RequestInit);
+  return (ownFetch ?? fetch)(url, { ...init, body, duplex: 'half', redirect: 'error' } as RequestInit).catch(
+    (cause: Error) => {
+      if (!/redirect/i.test(`${cause.cause}`)) throw cause;
+      throw networkError(
+        call,
+        `an upload cannot follow the redirect from ${url}. Correct the baseUrl.`,
+        cause,
+      );
+    },
+  );
 }
 
 function sendWithXhr(

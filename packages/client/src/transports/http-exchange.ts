@@ -2,6 +2,7 @@ import type { Answer, ClientCall } from '@farcall/shared';
 import {
   argumentsJson,
   decodeResult,
+  HAS_ARGUMENTS,
   orBadResponse,
   returnsFile,
   returnsNothing,
@@ -40,6 +41,7 @@ export async function exchange(
   const files: Blob[] = [];
   const body = (bytes ?? argumentsJson(call, { files })) as string;
   const headers = new Headers(call.headers);
+  if (body !== '[]') headers.append('accept', HAS_ARGUMENTS);
   const init: RequestInit = {
     method: 'POST',
     headers,

@@ -1,6 +1,6 @@
 import type { ClientCall } from '@farcall/shared';
 import { SOCKET_PATH } from '@farcall/shared/internal';
-import { silenceLimitMs } from '../core/network.js';
+import { afterSilence } from '../core/silence.js';
 import { type ClosableTransport, Connection } from './connection.js';
 
 /** The part of a WebSocket that is used here. The browser's fits it, and so does that of `ws`. */
@@ -62,16 +62,15 @@ export function webSocketTransport(options: WebSocketOptions = {}): ClosableTran
 
 function connect(socket: Socket): { connection: Connection; drop(why: string): void } {
   let unsent: Map<string, string> | undefined = new Map();
-  let silenceMs: number | undefined;
-  let lastHeard = 0;
-  let watchdog: ReturnType<typeof setInterval> | undefined;
+  let heartbeatMs: number | undefined;
+  let stopWatching: (() => void) | undefined;
   const connection = new Connection((text, id) => {
     if (!unsent) socket.send(text);
     // A second message about a call that has not left is its cancel, and then neither need go.
     else if (!unsent.delete(id)) unsent.set(id, text);
   });
   const drop = (why: string): void => {
-    clearInterval(watchdog);
+    stopWatching?.();
     clearTimeout(opening);
     connection.close(why);
     socket.close();
@@ -85,15 +84,11 @@ function connect(socket: Socket): { connection: Connection; drop(why: string): v
     unsent = undefined;
   });
   socket.addEventListener('message', ({ data }) => {
-    lastHeard = Date.now();
     const message = connection.receive(`${data}`);
-    if (message?.type !== 'heartbeat' || silenceMs || connection.closed) return;
-    const limit = silenceLimitMs(message.ms);
-    silenceMs = limit;
-    watchdog = setInterval(
-      () => Date.now() - lastHeard > limit && drop('the WebSocket has gone silent'),
-      limit / 3,
-    );
+    if (message?.type === 'heartbeat') heartbeatMs = message.ms;
+    stopWatching?.();
+    if (heartbeatMs && !connection.closed)
+      stopWatching = afterSilence(heartbeatMs, () => drop('the WebSocket has gone silent'));
   });
   socket.addEventListener('error', lost);
   socket.addEventListener('close', lost);

@@ -1,3 +1,4 @@
+import { mistakeIn } from '@farcall/shared/internal';
 import type { Limits } from '../core/limits.js';
 import { type CoreOptions, Server } from '../core/server.js';
 import type { Service } from '../core/service.js';
@@ -11,5 +12,39 @@ export interface ServerOptions<Services extends readonly Service[] = readonly Se
   idempotency?: IdempotencyOptions;
 }
 
-export const createServer = (options: ServerOptions, defaultLimits?: Partial<Limits>): Server =>
-  new Server(options, { defaultLimits, middlewareOf: middlewareWithIdempotency(options?.idempotency) });
+/** The options of all the adapters, since one object may be given to several. */
+const OPTIONS =
+  'services context onError limits idempotency docs batch formats heartbeatMs logger origins callHeaders';
+
+const INSTEAD = {
+  middleware: 'it in implement(api).use(…)',
+  middlewares: 'it in implement(api).use(…)',
+  createContext: 'context',
+  router: 'services: [service]',
+  store: 'idempotency: { store }',
+  timeoutMs: 'limits: { timeoutMs }',
+  bodyLimit: 'limits: { bodyBytes }',
+};
+
+function checkOptions(options: ServerOptions & { context?: unknown }): void {
+  const mistake =
+    mistakeIn(options, OPTIONS.split(' '), INSTEAD) ??
+    mistakeIn(options.idempotency ?? {}, ['store', 'caller'], {
+      claim: 'idempotency: { store }',
+      recordsOf: 'idempotency: { store }',
+      ttlMs: "it in the store's options",
+    });
+  if (mistake) throw new TypeError(`In the server's options, ${mistake}.`);
+  if (options.context != null && typeof options.context !== 'function')
+    throw new TypeError(
+      '`context` is a function that gives the context of each call: context: () => ({ … }).',
+    );
+}
+
+export function createServer(options: ServerOptions, defaultLimits?: Partial<Limits>): Server {
+  if (options) checkOptions(options);
+  return new Server(options, {
+    defaultLimits,
+    middlewareOf: middlewareWithIdempotency(options?.idempotency),
+  });
+}

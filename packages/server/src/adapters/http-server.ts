@@ -17,5 +17,6 @@ export function createHttpServer(options: ServerOptions & HttpOptions, platform:
   const docsOptions = options.docs === true ? {} : options.docs;
   const docs = docsOptions ? docsRoutes(server.apis, docsOptions) : [];
   checkRoutes([...calls, ...docs]);
+  platform.sweep?.();
   return { server, calls, docs, folders: foldersOf(server.apis) };
 }

@@ -1,6 +1,5 @@
 import { RpcError } from '@farcall/shared';
 import { LAST_EVENT_HEADER, PER_CALL_HEADERS, SOCKET_PATH } from '@farcall/shared/internal';
-import type { WebSocket } from '@fastify/websocket';
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify';
 import type { ContextOption, Service } from '../core/service.js';
 import { HEARTBEAT_MS } from '../core/stream.js';
@@ -9,6 +8,7 @@ import { Session } from '../messages/session.js';
 import { createServer, type ServerOptions } from './create-server.js';
 import { send } from './fastify/reply.js';
 import { headerOf, loggerOf } from './fastify/request.js';
+import { boundPongs, drainBeforeClosing, keepAlive } from './fastify/socket.js';
 
 type WebSocketOptions<Services extends readonly Service[]> = ServerOptions<Services> &
   ContextOption<Services, [upgradeRequest: FastifyRequest]> & {
@@ -73,34 +73,21 @@ export function farcallWebSocket<const Services extends readonly Service[]>(
       const session = new Session(server, {
         log: loggerOf(request),
         send: (text) => new Promise((resolve) => socket.send(text, () => resolve())),
+        cut: () => socket.terminate(),
         header: (name, inMessage) =>
           (fromMessage.has(name) ? inMessage : undefined) ?? headerOf(request, name),
       });
       socket.on('message', (data) => {
-        if (!session.receive(data.toString(), () => options.context?.(request)))
+        if (socket.readyState !== socket.OPEN) return;
+        // Of a message past the limit, no more is read than it takes to see that.
+        const text = data.toString('utf8', 0, server.limits.bodyBytes + 1);
+        if (!session.receive(text, () => options.context?.(request)))
           socket.close(1008, 'Not a Farcall message');
       });
       socket.on('close', () => session.close());
       keepAlive(socket, heartbeatMs);
+      boundPongs(socket);
+      drainBeforeClosing(socket, session);
     });
   };
-}
-
-/** A page cannot see pings, so it is also sent a message, by which it notices a dead connection. */
-function keepAlive(socket: WebSocket, heartbeatMs: number): void {
-  let unanswered = 0;
-  const beat = (): void => {
-    if (unanswered++ > 2) {
-      socket.terminate();
-      return;
-    }
-    socket.ping();
-    socket.send(JSON.stringify({ type: 'heartbeat', ms: heartbeatMs }));
-  };
-  const timer = setInterval(beat, heartbeatMs);
-  socket.on('pong', () => {
-    unanswered = 0;
-  });
-  socket.on('close', () => clearInterval(timer));
-  beat();
 }

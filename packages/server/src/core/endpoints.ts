@@ -29,7 +29,7 @@ export class Endpoint {
   }
 
   get argumentsReader(): ArgumentsReader {
-    this.#argumentsReader ??= new ArgumentsReader(this.label, this.definition.args, this.limits.depth);
+    this.#argumentsReader ??= new ArgumentsReader(this.label, this.definition.args, this.limits);
     return this.#argumentsReader;
   }
 

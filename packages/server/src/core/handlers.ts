@@ -3,7 +3,8 @@ import type { AnyDefinition, Input, Outputs } from '@farcall/shared/internal';
 import type { Call } from './call.js';
 import type { StreamEvent } from './stream-event.js';
 
-export type Eventually<Value> = Value | PromiseLike<Value>;
+/** `Promise` is named, since the compiler explains a mismatch with `PromiseLike` alone by way of `then`, at length. */
+export type Eventually<Value> = Value | Promise<Value> | PromiseLike<Value>;
 
 type Yielded<Value> = AsyncIterable<Value | StreamEvent<Value>>;
 

@@ -53,6 +53,15 @@ export interface ServiceBuilder<
   ): Part<Names, keyof Contract['functions'], Needs>;
 }
 
+function checked(middleware: Middleware): Middleware {
+  if (typeof middleware !== 'function')
+    throw new TypeError('use() takes one middleware: (call, next) => next().');
+  // These make a middleware. What they make takes two parameters.
+  if (middleware.length < 2 && /^(logCalls|rateLimit|tracing)$/.test(middleware.name))
+    throw new TypeError(`Write use(${middleware.name}(…)), not use(${middleware.name}).`);
+  return middleware;
+}
+
 function builder(api: Api, middleware: readonly Middleware[]): object {
   const all = Object.keys(api.functions);
   const implemented = (handlers: Implementation['handlers'], names = all): Implemented => ({
@@ -62,7 +71,10 @@ function builder(api: Api, middleware: readonly Middleware[]): object {
   });
   return {
     context: () => builder(api, middleware),
-    use: (added: Middleware) => builder(api, [...middleware, added]),
+    use(added: Middleware, ...more: unknown[]): object {
+      if (more.length) throw new TypeError('use() takes one middleware. Write use(first).use(second).');
+      return builder(api, [...middleware, checked(added)]);
+    },
     handlers(handlers: HandlerRecord): Implemented {
       requireHandlers(api, handlers);
       return implemented(handlers);

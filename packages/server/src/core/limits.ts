@@ -1,3 +1,5 @@
+import { DEFAULT_ASYNC_CHECKS } from '../zod/wait-budget.js';
+
 /** What a server refuses. Each has a default that suits most APIs. */
 export interface Limits {
   /** Bytes of a body or a message, after decompression. Default: 4 MiB. */
@@ -8,10 +10,17 @@ export interface Limits {
   readonly files: number;
   /** Levels of nesting in the arguments. Default: 256. */
   readonly depth: number;
+  /** Async refinements and transforms in one call's arguments, and the lists that hold them. Default: 100,000. */
+  readonly asyncChecks: number;
   /** Calls in one batch. Default: 100. */
   readonly batchCalls: number;
   /** Calls and streams in flight on one WebSocket or port. Default: 1,024. */
   readonly connectionCalls: number;
+  /**
+   * Bytes that one batch, WebSocket or port may have waiting. Past that many of unread answers, its calls wait for
+   * the reader. Past that many of arguments in flight, a new call is refused. Default: 32 MiB.
+   */
+  readonly connectionBytes: number;
   /** Milliseconds that a query or a mutation may take, whatever the client asks for. Default: no limit. */
   readonly timeoutMs: number;
 }
@@ -23,8 +32,10 @@ const DEFAULT_LIMITS: Limits = {
   uploadBytes: 256 * MIB,
   files: 100,
   depth: 256,
+  asyncChecks: DEFAULT_ASYNC_CHECKS,
   batchCalls: 100,
   connectionCalls: 1024,
+  connectionBytes: 32 * MIB,
   timeoutMs: Number.POSITIVE_INFINITY,
 };
 

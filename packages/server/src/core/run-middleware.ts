@@ -32,8 +32,10 @@ async function runMiddleware(
   let failed: { from: Checkpoint; to: Checkpoint; error: unknown } | undefined;
 
   const returned = await middleware(call, (added) => {
-    if (failed) call.takeBack(failed.from, failed.to, failed.error);
-    else if (rest) throw new Error(CALLED_TWICE);
+    if (failed) {
+      call.takeBack(failed.from, failed.to, failed.error);
+      call.setContext(failed.from.context);
+    } else if (rest) throw new Error(CALLED_TWICE);
     failed = undefined;
     const from = call.checkpoint();
     if (added) call.setContext({ ...(call.context as object), ...added });
@@ -44,7 +46,11 @@ async function runMiddleware(
     });
     return rest;
   });
-  if (Answer.isFor(call, returned)) return returned;
+  if (Answer.isFor(call, returned)) {
+    // Middleware has answered in the place of an attempt that failed.
+    if (failed) call.takeBack(failed.from, failed.to, failed.error);
+    return returned;
+  }
   if (rest) return rest;
   throw new Error(
     'Middleware returned without calling next(). To refuse a call, throw an RpcError. To answer it, return call.answer(value).',
@@ -54,9 +60,12 @@ async function runMiddleware(
 /** Steps are awaited only when they are async, since each wait costs a turn. */
 async function runHandler(call: ServerCall): Promise<Answer> {
   const args = await call.parsedArguments();
-  call.lifetime.throwIfAborted();
-  const value = callHandler(call, args);
-  return call.answerWith(isThenable(value) ? await value : value);
+  return call.whenRoom(() => {
+    call.lifetime.throwIfAborted();
+    const value = callHandler(call, args);
+    if (!isThenable(value)) return call.answerWith(value);
+    return Promise.resolve(value).then((awaited) => call.answerWith(awaited));
+  });
 }
 
 function callHandler(call: ServerCall, args: unknown[]): unknown {

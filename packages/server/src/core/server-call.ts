@@ -1,8 +1,10 @@
 import { type FunctionKind, isRpcError, type Meta, RpcError } from '@farcall/shared';
 import { type BinaryFormat, LAST_EVENT_HEADER } from '@farcall/shared/internal';
 import type { RawArguments } from '../values/arguments.js';
-import { Answer, type Success } from './answer.js';
+import { transforms } from '../zod/layers.js';
+import { Answer } from './answer.js';
 import { AnswerHeaders } from './answer-headers.js';
+import type { BacklogShare } from './backlog.js';
 import type { Answered, Call, Logger } from './call.js';
 import { encodeResult } from './encode-result.js';
 import type { Endpoint } from './endpoints.js';
@@ -17,6 +19,8 @@ import { CallStreams } from './stream.js';
 export interface Incoming {
   readonly requestId: string;
   readonly log: Logger;
+  /** Where many calls share one answer or one connection. */
+  readonly share?: BacklogShare;
   /** `name` is in lower case. */
   header(name: string): string | undefined;
   context(): unknown;
@@ -38,6 +42,10 @@ export interface Checkpoint {
 
 const ignore = (): void => {};
 
+const CHANGED_REPLAY =
+  'Middleware outside the transaction changed a replayed result, which its schema would transform a second ' +
+  'time. Put that middleware inside the transaction.';
+
 /** One call's state, on every transport. Users see it as `Call`. Its functions are getters, to be destructured. */
 export class ServerCall implements Call {
   readonly lifetime: Lifetime;
@@ -49,6 +57,7 @@ export class ServerCall implements Call {
   #tooLateForCookies = false;
   #streams: CallStreams | undefined;
   #replay: Answer | undefined;
+  #replayKeepers = 0;
   #settlement: Settlement | undefined;
   #settled: { ending: Ending; outcome: Outcome } | undefined;
   #work: Promise<unknown> | undefined;
@@ -164,18 +173,38 @@ export class ServerCall implements Call {
     // `return call.error(…)` must not pass for a success, as it would where there is no result to check.
     if (value instanceof Error && isRpcError(value)) throw value;
     if (Answer.isFor(this, value)) return value;
-    // A replayed value has been parsed once already.
-    if (this.#replay && value === this.#replay.value) return this.#replay;
+    if (this.#replay) {
+      // A replayed value has been parsed once already.
+      if (this.#replayKeepers || value === this.#replay.value) return this.#replay;
+      if (transforms(this.endpoint.definition.result)) throw new Error(CHANGED_REPLAY);
+    }
     if (this.endpoint.answers === 'stream') return this.streams.open(value);
-    const outcome = encodeResult(this.endpoint, value, this.#format);
+    const outcome = encodeResult(this.endpoint, value, this.#format, this.incoming.share);
     if (outcome instanceof Promise) return outcome.then((awaited) => new Answer(this, value, awaited));
     return new Answer(this, value, outcome);
   }
 
+  /** Runs `make` once the caller has read enough of what it has been sent. */
+  whenRoom<Made>(make: () => Made | Promise<Made>): Made | Promise<Made> {
+    const { share } = this.incoming;
+    return share ? share.backlog.whenRoom(make) : make();
+  }
+
   /** Answers with what an earlier call was answered. */
-  replay(value: unknown, outcome: Success): Answer {
-    this.#replay = new Answer(this, value, outcome, true);
+  replay(value: unknown, json: string | undefined): Answer {
+    this.incoming.share?.hold(json);
+    this.#replay = new Answer(this, value, { kind: 'json', json }, true);
     return this.#replay;
+  }
+
+  /** While `work` runs, `answer` gives a replay as it is, whatever it is handed. */
+  async keepingReplay(work: () => Promise<Answer>): Promise<Answer> {
+    this.#replayKeepers++;
+    try {
+      return await work();
+    } finally {
+      this.#replayKeepers--;
+    }
   }
 
   answerInJson(): void {
@@ -218,9 +247,8 @@ export class ServerCall implements Call {
     };
   }
 
-  /** Takes back an attempt that ran between two checkpoints, and ended in `error`. */
+  /** Takes back what an attempt left between two checkpoints, since it ended in `error` and the call goes on. */
   takeBack(from: Checkpoint, to: Checkpoint, error: unknown): void {
-    this.#context = from.context;
     this.#answerHeaders?.takeBack(from.headerChanges, to.headerChanges);
     this.#settlement?.markFailed(from.listeners, to.listeners, error);
   }

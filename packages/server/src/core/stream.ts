@@ -106,7 +106,8 @@ export class CallStreams {
   }
 }
 
-async function pump({ signal, endpoint }: ServerCall, values: Started, sink: StreamSink): Promise<void> {
+async function pump(call: ServerCall, values: Started, sink: StreamSink): Promise<void> {
+  const { signal, endpoint } = call;
   const { parseResult, serialize } = endpoint;
   let rested = Date.now();
   while (true) {
@@ -118,7 +119,8 @@ async function pump({ signal, endpoint }: ServerCall, values: Started, sink: Str
     if (Date.now() - asked > 1) rested = Date.now();
 
     const { id, value } = isStreamEvent(step.value) ? step.value : { id: undefined, value: step.value };
-    const full = sink.event(id, serialize(await parseResult(value)));
+    const parsed = await parseResult(value);
+    const full = call.whenRoom(() => (signal.aborted ? undefined : sink.event(id, serialize(parsed))));
     if (full) await unlessAborted(full, signal);
     if (Date.now() - rested > LONGEST_RUN_MS) {
       await sleep(0);

@@ -8,7 +8,6 @@ const PAGE_HEADERS = {
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
     "base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
   'x-content-type-options': 'nosniff',
-  'cache-control': 'private, no-cache',
 };
 
 const segmentsOf = (path: string): string[] => path.split('/').filter(Boolean);
@@ -41,7 +40,12 @@ export function docsRoutes(apis: readonly Api[], options: DocsOptions): HttpRout
         const pathname = pathnameOf(request);
         if (made?.pathname !== pathname) made = { pathname, body: make(request, prefixOf(request, path)) };
         return made.body.then(
-          (body) => ({ status: 200, headers: { 'content-type': type, ...PAGE_HEADERS }, body }),
+          (body) => ({
+            status: 200,
+            headers: { 'content-type': type, ...PAGE_HEADERS },
+            cacheControl: 'private, no-cache',
+            body,
+          }),
           (cause: unknown) => refusal(request, new Error('The docs could not be made.', { cause })),
         );
       },
@@ -54,12 +58,15 @@ export function docsRoutes(apis: readonly Api[], options: DocsOptions): HttpRout
       async () => (await import('./assets.generated.js')).assets[name],
     );
 
-  return [
-    route(folder || '/', 'text/html; charset=utf-8', async (request, prefix) => {
+  const page = (path: string): HttpRoute =>
+    route(path, 'text/html; charset=utf-8', async (request, prefix) => {
       // Relative, so that the page also works behind a proxy that adds a prefix of its own.
       const base = `./${pathnameOf(request).split('/').at(-1)}/`.replace('//', '/');
       return (await import('./page.js')).renderPage(apis, options, { path: folder, prefix, base });
-    }),
+    });
+
+  return [
+    ...(folder ? [page(folder), { ...page(`${folder}/`), isSpare: true }] : [page('/')]),
     route(`${folder}/openapi.json`, JSON_TYPE, async (_request, prefix) => {
       const { openApi } = await import('../openapi/document.js');
       return JSON.stringify(

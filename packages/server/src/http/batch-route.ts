@@ -1,5 +1,6 @@
 import { type Api, RpcError } from '@farcall/shared';
-import { IDEMPOTENCY_HEADER, isPlainObject, PER_CALL_HEADERS } from '@farcall/shared/internal';
+import { IDEMPOTENCY_HEADER, isPlainObject, MAX_DELAY_MS, PER_CALL_HEADERS } from '@farcall/shared/internal';
+import { Backlog, BacklogShare } from '../core/backlog.js';
 import { plainProblem } from '../core/failure.js';
 import { runCall } from '../core/run-call.js';
 import { type Server, unknownFunction } from '../core/server.js';
@@ -38,7 +39,8 @@ export function batchRoute(server: Server, api: Api, platform: Platform): HttpRo
 async function readEntries({ limits }: Server, request: HttpRequest, platform: Platform): Promise<Entry[]> {
   const type = bodyTypeOf(request, []);
   if (type.kind !== 'json') throw unsupportedType('A batch is JSON. Send a call with files on its own.');
-  const entries = parseJsonBody(await readBody(request, limits.bodyBytes, platform), type.charset);
+  const bytes = await within(limits.timeoutMs, readBody(request, limits.bodyBytes, platform));
+  const entries = parseJsonBody(bytes, type.charset);
   if (Array.isArray(entries) && entries.length > limits.batchCalls) {
     throw new RpcError('PayloadTooLarge', { message: `A batch holds at most ${limits.batchCalls} calls.` });
   }
@@ -48,9 +50,19 @@ async function readEntries({ limits }: Server, request: HttpRequest, platform: P
   return entries;
 }
 
+function within(timeoutMs: number, body: Promise<Uint8Array>): Promise<Uint8Array> {
+  if (timeoutMs > MAX_DELAY_MS) return body;
+  return new Promise((resolve, reject) => {
+    const message = `The batch took more than ${timeoutMs} ms to arrive.`;
+    const timer = setTimeout(() => reject(new RpcError('Timeout', { message })), timeoutMs);
+    body.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
 /** An entry may only set the headers that are about one call. Credentials are the request's, as the host saw them. */
-function incomingOf(request: HttpRequest, entry: Entry, id: string): Incoming {
+function incomingOf(request: HttpRequest, entry: Entry, id: string, share: BacklogShare): Incoming {
   return {
+    share,
     requestId: `${request.requestId}.${id}`,
     log: request.log,
     context: () => request.context(),
@@ -70,9 +82,12 @@ async function runBatch(
   platform: Platform,
 ): Promise<HttpResponse> {
   const body = new LiveBody();
+  const dropAnswers = (): void => void body.return();
+  const backlog = new Backlog(server.limits.connectionBytes, dropAnswers);
+  request.onEnd(dropAnswers);
   const calls: ServerCall[] = [];
-  const answer = async (entry: Entry, id: string): Promise<string> => {
-    const incoming = incomingOf(request, entry, id);
+  const answer = async (entry: Entry, id: string, share: BacklogShare): Promise<string> => {
+    const incoming = incomingOf(request, entry, id, share);
     const endpoint = server.find(api.name, entry.name);
     if (!endpoint || endpoint.answers === 'stream' || endpoint.answers === 'file') {
       return errorMessage(
@@ -86,26 +101,27 @@ async function runBatch(
   };
 
   // Answers that are ready in the same turn leave in one write.
-  let ready = '';
+  const ready: { line: string; share: BacklogShare }[] = [];
   let waiting = entries.length;
   await new Promise<void>((firstWritten) => {
     const flush = (): void => {
-      body.write(ready);
-      ready = '';
+      for (const { line, share } of ready.splice(0)) body.write(`${line}\n`, share.release);
       if (!waiting) body.end();
       firstWritten();
     };
     for (const [index, entry] of entries.entries()) {
-      void answer(entry, `${index}`).then((line) => {
-        if (!ready) platform.afterThisTurn(flush);
-        ready += `${line}\n`;
+      const share = new BacklogShare(backlog);
+      void answer(entry, `${index}`, share).then((line) => {
+        share.hold(line);
+        if (ready.push({ line, share }) === 1) platform.afterThisTurn(flush);
         waiting--;
       });
     }
   });
 
   for (const call of calls) call.refuseCookies();
-  const cookies = calls.flatMap((call) => call.answerHeaders?.getSetCookie() ?? []);
+  // The list is emptied, since a call holds on to its answer.
+  const cookies = calls.splice(0).flatMap((call) => call.answerHeaders?.getSetCookie() ?? []);
   const headers = { 'content-type': 'application/x-ndjson', ...LIVE_HEADERS };
   return { status: 200, headers: cookies.length ? { ...headers, 'set-cookie': cookies } : headers, body };
 }

@@ -13,16 +13,16 @@ export async function withCaching(
   // An answer that sets a cookie belongs to one caller, whatever the contract says.
   const isPublic = cache?.public && !headers['set-cookie'];
   const reuse = cache ? `max-age=${cache.maxAgeSeconds}` : 'no-cache';
-  headers['cache-control'] ??= `${isPublic ? 'public' : 'private'}, ${reuse}`;
+  const cacheControl = `${isPublic ? 'public' : 'private'}, ${reuse}`;
   // Without this, a browser would show one user's answer to the next who signs in.
   if (cache && !isPublic) headers.vary = [headers.vary ?? [], 'authorization, cookie'].flat();
-  if (body === undefined || isStreamed(body)) return response;
+  if (body === undefined || isStreamed(body)) return { ...response, cacheControl };
 
   // Weak, because the host may compress the body.
   const tag = `"${await platform.sha1(body)}"`;
   headers.etag = `W/${tag}`;
   const held = request.header('if-none-match');
-  if (held !== '*' && !held?.includes(tag)) return response;
+  if (held !== '*' && !held?.includes(tag)) return { ...response, cacheControl };
   delete headers['content-type'];
-  return { status: 304, headers };
+  return { status: 304, headers, cacheControl };
 }

@@ -1,3 +1,4 @@
+import { RpcError } from '@farcall/shared';
 import { fromUtf8 } from '../text/utf8.js';
 
 /** For the type bytes from 0xc0 on: what follows, and how many bytes its size or its value takes. */
@@ -16,6 +17,9 @@ const LAYOUTS: Record<number, [Follows, number]> = {
 /** Far above any useful `limits.depth`, which is applied later, and far below what would strain the decoder. */
 const MAX_DEPTH = 10_000;
 
+/** The least that each takes in JSON. Here an empty map is one byte, and an empty byte array two. */
+const JSON_BYTES = { pairs: 3, items: 3, bytes: 16, text: 0, value: 0 };
+
 function isText(bytes: Uint8Array, start: number, end: number): boolean {
   for (let index = start; index < end; index++) {
     if ((bytes[index] as number) > 0x7f) return fromUtf8(bytes.subarray(index, end)) !== undefined;
@@ -33,7 +37,8 @@ function shortForm(type: number): [Follows, size: number] {
  * Skims a message before it is decoded. The decoder allocates an array at the size that its header claims, so
  * a few kilobytes of nested headers could ask for gigabytes. It also reads broken UTF-8 without complaint.
  */
-export function checkMessagePack(bytes: Uint8Array): void {
+export function checkMessagePack(bytes: Uint8Array, bodyBytes: number): void {
+  let weight = 0;
   const outer: number[] = [];
   let left = 1;
   let position = 0;
@@ -57,6 +62,13 @@ export function checkMessagePack(bytes: Uint8Array): void {
         size = size * 256 + (bytes[position++] ?? 0);
     }
     if (size > bytes.length - position) throw new Error('it ends too early.');
+
+    weight += JSON_BYTES[follows];
+    if (weight > bodyBytes) {
+      throw new RpcError('PayloadTooLarge', {
+        message: `The body holds more maps, arrays and byte arrays than ${bodyBytes} bytes of JSON could (limits.bodyBytes).`,
+      });
+    }
 
     if (follows === 'items' || follows === 'pairs') {
       if (outer.push(left) > MAX_DEPTH) throw new Error('it is nested too deeply.');

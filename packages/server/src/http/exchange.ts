@@ -20,6 +20,8 @@ export type ResponseHeaders = Record<string, string | string[]>;
 export interface HttpResponse {
   status: number;
   headers: ResponseHeaders;
+  /** For where neither `headers` nor the host has a `Cache-Control`. */
+  cacheControl?: string;
   body?: string | Uint8Array | AsyncIterable<Uint8Array>;
 }
 
@@ -32,6 +34,10 @@ export interface HttpRoute {
   readonly label: string;
   /** Its answer comes piece by piece, so it must not be compressed or buffered. */
   readonly live?: boolean;
+  /** Its answer is a stream, whose reader resumes elsewhere when the server closes. */
+  readonly endless?: boolean;
+  /** Another spelling of a route, which may be left out. */
+  readonly isSpare?: boolean;
   /** Shared caches may keep its answer, unless the host adds a cookie to it. */
   readonly shared?: boolean;
   /** Never rejects. */

@@ -1,3 +1,4 @@
+import { isRpcError } from '@farcall/shared';
 import type { BinaryFormat } from '@farcall/shared/internal';
 import type { Endpoint } from '../core/endpoints.js';
 import { logError } from '../core/failure.js';
@@ -22,7 +23,7 @@ import { fileResponse } from './file-response.js';
 import { parseJsonBody, parseQueryArguments } from './json-body.js';
 import type { Platform } from './platform.js';
 import { readBody } from './read-body.js';
-import { refusal, wrongMethod } from './refusal.js';
+import { hadArguments, REDIRECTED, refusal, wrongMethod } from './refusal.js';
 import { readUpload } from './upload.js';
 
 interface HttpSettings {
@@ -36,6 +37,7 @@ export class FunctionRoute implements HttpRoute {
   readonly path: string;
   readonly label: string;
   readonly live: boolean;
+  readonly endless: boolean;
   readonly shared: boolean | undefined;
   readonly #route: Route;
 
@@ -48,6 +50,7 @@ export class FunctionRoute implements HttpRoute {
     this.path = this.#route.path;
     this.label = endpoint.label;
     this.live = endpoint.answers === 'stream';
+    this.endless = this.live;
     this.shared = endpoint.definition.cache?.public;
   }
 
@@ -72,11 +75,20 @@ export class FunctionRoute implements HttpRoute {
     type: Exclude<BodyType, { kind: 'multipart' }> | undefined,
   ): ReadArguments {
     const { bodyBytes } = this.server.limits;
-    if (!type) return (parse) => parse({ data: parseQueryArguments(request.url, bodyBytes) });
+    if (!type) {
+      return (parse) => {
+        const data = parseQueryArguments(request.url, bodyBytes);
+        if (data === undefined && hadArguments(request)) throw badRequest(REDIRECTED);
+        return parse({ data });
+      };
+    }
     return (parse) =>
       readBody(request, bodyBytes, this.settings.platform).then((bytes) =>
         parse({
-          data: type.kind === 'json' ? parseJsonBody(bytes, type.charset) : decodeBinary(type.format, bytes),
+          data:
+            type.kind === 'json'
+              ? parseJsonBody(bytes, type.charset)
+              : decodeBinary(type.format, bytes, bodyBytes),
         }),
       );
   }
@@ -112,7 +124,7 @@ export class FunctionRoute implements HttpRoute {
     if (outcome.kind === 'failure') return problemResponse(outcome.problem, answerHeaders);
     let response: HttpResponse;
     try {
-      response = this.#success(outcome);
+      response = this.#success(request, outcome);
     } catch (error) {
       return refusal(request, error);
     }
@@ -122,7 +134,7 @@ export class FunctionRoute implements HttpRoute {
     return withCaching(response, request, this.endpoint.definition.cache, platform);
   }
 
-  #success(outcome: Exclude<Outcome, { kind: 'failure' }>): HttpResponse {
+  #success(request: HttpRequest, outcome: Exclude<Outcome, { kind: 'failure' }>): HttpResponse {
     const { status } = this.#route;
     switch (outcome.kind) {
       case 'json':
@@ -131,17 +143,18 @@ export class FunctionRoute implements HttpRoute {
       case 'binary':
         return { status, headers: { 'content-type': outcome.contentType }, body: outcome.bytes };
       case 'file':
-        return fileResponse(outcome.file);
+        return fileResponse(outcome.file, request, status);
       case 'stream':
         return eventStreamResponse(outcome.pipeTo, this.settings.heartbeatMs);
     }
   }
 }
 
-function decodeBinary(format: BinaryFormat, bytes: Uint8Array): unknown {
+function decodeBinary(format: BinaryFormat, bytes: Uint8Array, bodyBytes: number): unknown {
   try {
-    return bytes.length ? format.decode(bytes) : undefined;
+    return bytes.length ? format.decode(bytes, bodyBytes) : undefined;
   } catch (error) {
+    if (isRpcError(error)) throw error;
     throw badRequest(`The body is not valid ${format.contentType}: ${(error as Error).message}`);
   }
 }

@@ -4,26 +4,37 @@ import { toUtf8 } from '../text/utf8.js';
 /** The characters that may wait for the reader before a writer is asked to hold back. */
 const FULL_AT = 16 * 1024;
 
+interface Piece {
+  text: string;
+  onTaken: (() => void) | undefined;
+}
+
 /** The body of an answer that is written piece by piece, while an adapter reads it. */
 export class LiveBody implements AsyncIterableIterator<Uint8Array> {
-  #unread = '';
+  readonly #unread: Piece[] = [];
+  #unreadLength = 0;
   #ended = false;
   readonly #written = new Notifier();
   readonly #read = new Notifier();
 
   get isEmpty(): boolean {
-    return this.#unread === '';
+    return this.#unread.length === 0;
   }
 
-  write(text: string): void {
-    if (this.#ended) return;
-    this.#unread += text;
+  /** `onTaken` is called once the text is no longer held here. */
+  write(text: string, onTaken?: () => void): void {
+    if (this.#ended) {
+      onTaken?.();
+      return;
+    }
+    this.#unread.push({ text, onTaken });
+    this.#unreadLength += text.length;
     this.#written.notify();
   }
 
   /** Gives a promise while too much is unread. It is for one writer at a time. */
   room(): Promise<void> | undefined {
-    return this.#unread.length < FULL_AT ? undefined : this.#read.wait();
+    return this.#unreadLength < FULL_AT ? undefined : this.#read.wait();
   }
 
   /** What has been written is still read. */
@@ -35,17 +46,24 @@ export class LiveBody implements AsyncIterableIterator<Uint8Array> {
   async next(): Promise<IteratorResult<Uint8Array>> {
     while (this.isEmpty && !this.#ended) await this.#written.wait();
     if (this.isEmpty) return { done: true, value: undefined };
-    const value = toUtf8(this.#unread);
-    this.#unread = '';
+    let text = '';
+    while (!this.isEmpty && text.length < 4 * FULL_AT) text += this.#take();
     this.#read.notify();
-    return { done: false, value };
+    return { done: false, value: toUtf8(text) };
   }
 
   /** The reader has left. Unlike a generator's, this takes effect while `next` waits. */
   async return(): Promise<IteratorResult<Uint8Array>> {
-    this.#unread = '';
+    while (!this.isEmpty) this.#take();
     this.end();
     return { done: true, value: undefined };
+  }
+
+  #take(): string {
+    const { text, onTaken } = this.#unread.shift() as Piece;
+    this.#unreadLength -= text.length;
+    onTaken?.();
+    return text;
   }
 
   [Symbol.asyncIterator](): this {

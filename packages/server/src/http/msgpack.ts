@@ -13,8 +13,8 @@ export function msgpack(): BinaryFormat {
     contentType: MSGPACK_TYPE,
     encode: (data) =>
       fitsMessagePack(data) ? encode(data, { maxDepth: Number.POSITIVE_INFINITY }) : undefined,
-    decode(bytes) {
-      checkMessagePack(bytes);
+    decode(bytes, bodyBytes = Number.POSITIVE_INFINITY) {
+      checkMessagePack(bytes, bodyBytes);
       return decode(bytes);
     },
   };

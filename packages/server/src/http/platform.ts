@@ -16,6 +16,8 @@ export interface Platform {
   /** In base64url. */
   sha1(body: string | Uint8Array): string | Promise<string>;
   openSpool(): Spool;
+  /** Removes, in the background, the files that the spools of a killed process have left. */
+  sweep?(): void;
   /** Calls `listener` once all that is ready to run now has run. */
   afterThisTurn(listener: () => void): void;
 }

@@ -1,4 +1,5 @@
 import { isRpcError, RpcError } from '@farcall/shared';
+import { HAS_ARGUMENTS } from '@farcall/shared/internal';
 import { logError, plainProblem } from '../core/failure.js';
 import { usualMethods } from '../model/route.js';
 import { type HttpRequest, type HttpResponse, problemResponse } from './exchange.js';
@@ -11,8 +12,17 @@ export function refusal(request: Pick<HttpRequest, 'log' | 'requestId'>, error: 
   return problemResponse(plainProblem(new RpcError('Internal'), requestId));
 }
 
+/** Whether our client sent arguments, whatever has become of them since. */
+export const hadArguments = (request: HttpRequest): boolean =>
+  request.header('accept')?.includes(HAS_ARGUMENTS) ?? false;
+
+export const REDIRECTED =
+  'A redirect (301, 302 or 303) has turned this POST into a GET, and dropped its arguments. Correct the ' +
+  "client's baseUrl, or redirect with 307 or 308.";
+
 export function wrongMethod(request: HttpRequest, label: string, allowed: readonly string[]): HttpResponse {
-  const message = `${label} does not answer ${request.method}. Use ${usualMethods(allowed).join(' or ')}.`;
+  const fix = hadArguments(request) ? REDIRECTED : `Use ${usualMethods(allowed).join(' or ')}.`;
+  const message = `${label} does not answer ${request.method}. ${fix}`;
   const response = refusal(request, new RpcError('MethodNotAllowed', { message }));
   response.headers.allow = allowed.join(', ');
   return response;

@@ -1,5 +1,6 @@
 import { RpcError } from '@farcall/shared';
 import { sleep } from '@farcall/shared/internal';
+import type { Answer } from '../core/answer.js';
 import { logError } from '../core/failure.js';
 import type { ServerMiddleware } from '../core/run-middleware.js';
 import { failAsUnrecorded, type KeyedCall } from './keyed-call.js';
@@ -10,54 +11,86 @@ type Claimed = Extract<Claim, { state: 'claimed' }>;
 
 /**
  * Guards a call with a store that stands apart from the call's own writes. The key is claimed just before the
- * handler, and held through repeated attempts. What the outermost middleware lets out is remembered.
+ * handler. What the outermost middleware lets out is remembered.
  */
 export function rememberAfterSettling(
   keyed: KeyedCall,
+  key: string,
   store: IdempotencyStore,
   chain: readonly ServerMiddleware[],
 ): ServerMiddleware[] {
-  const { call } = keyed;
-  const outcomes = new Outcomes(call);
-  let claim: Claimed | undefined;
+  const guard = new SettlingGuard(keyed, key, store);
+  keyed.call.onSettled(() => guard.finish());
+  const enter: ServerMiddleware = (_call, next) => guard.releaseForRepeat().then(() => next());
+  return [
+    (_call, next) => guard.outcomes.keepingReplay(next),
+    ...chain.flatMap((middleware) => [enter, middleware]),
+    (_call, next) => guard.claim(next),
+  ];
+}
 
-  async function remember(): Promise<void> {
-    const { outcome, log, requestId, endpoint } = call;
-    if (!claim || !outcome) return;
-    // The work is done, so its caller is told even if a repeat could not be.
-    await claim.finish(outcomes.textOf(outcome)).catch((err: unknown) => {
-      logError(log, { err, requestId }, `${endpoint.label} ran, but its outcome was not stored`);
-    });
+class SettlingGuard {
+  readonly outcomes: Outcomes;
+  #held: { claim: Claimed; runsBefore: number } | undefined;
+
+  constructor(
+    private readonly keyed: KeyedCall,
+    private readonly key: string,
+    private readonly store: IdempotencyStore,
+  ) {
+    this.outcomes = new Outcomes(keyed.call);
   }
-  call.onSettled(remember);
 
-  const claimKey: ServerMiddleware = async (_call, next) => {
-    if (!claim) {
-      const found = await claimOrOutcome(keyed, store);
-      if (typeof found === 'string') return outcomes.replay(found);
-      claim = found;
-      if (call.outcome) {
-        await remember();
+  async claim(next: () => Promise<Answer>): Promise<Answer> {
+    if (!this.#held) {
+      const found = await this.#claimOrOutcome();
+      if (typeof found === 'string') return this.outcomes.replay(found);
+      this.#held = { claim: found, runsBefore: this.keyed.handlerRuns };
+      if (this.keyed.call.outcome) {
+        await this.finish();
         throw new RpcError('Aborted', { message: 'Middleware ended the call before its handler ran.' });
       }
     }
-    return outcomes.runHandler(next);
-  };
-  return [(_call, next) => outcomes.keepingReplay(next), ...chain, claimKey];
-}
+    return this.outcomes.runHandler(next);
+  }
 
-/** Claims the key, or gives the outcome of the call that has it, waiting if need be. */
-async function claimOrOutcome(keyed: KeyedCall, store: IdempotencyStore): Promise<Claimed | string> {
-  const { lifetime } = keyed.call;
-  const fingerprint = await keyed.prepare();
-  for (let pauseMs = 5; ; pauseMs = Math.min(pauseMs * 2, 250)) {
-    const claim = await store.claim(keyed.key, fingerprint).catch(failAsUnrecorded);
-    if (claim.state === 'claimed') return claim;
-    keyed.requireSameAs(claim.fingerprint);
-    if (claim.state === 'done') return claim.outcome;
-    if (claim.state === 'lost')
-      throw outcomeUnknown('The server that ran this call stopped before it had an outcome.');
-    await sleep(pauseMs, lifetime.signal);
-    lifetime.throwIfCallerIsGone();
+  /**
+   * A repeated attempt may have to wait, say for the database connection that another call with this key holds
+   * while it waits for us. So the key is let go until the attempt has reached its handler again.
+   */
+  async releaseForRepeat(): Promise<void> {
+    const claim = this.#held?.claim;
+    if (!claim?.release) return;
+    this.#held = undefined;
+    await claim.release().catch(failAsUnrecorded);
+  }
+
+  async finish(): Promise<void> {
+    const { outcome, log, requestId, endpoint } = this.keyed.call;
+    if (!this.#held || !outcome) return;
+    const { claim, runsBefore } = this.#held;
+    const neverRan = runsBefore === this.keyed.handlerRuns;
+    const written = neverRan && claim.release ? claim.release() : claim.finish(this.outcomes.textOf(outcome));
+    // The work is done, so its caller is told even if a repeat could not be.
+    await written.catch((err: unknown) => {
+      logError(log, { err, requestId }, `${endpoint.label} ran, but its outcome was not stored`);
+    });
+  }
+
+  /** Claims the key, or gives the outcome of the call that has it, waiting if need be. */
+  async #claimOrOutcome(): Promise<Claimed | string> {
+    const { keyed } = this;
+    const { lifetime } = keyed.call;
+    const fingerprint = await keyed.prepare();
+    for (let pauseMs = 5; ; pauseMs = Math.min(pauseMs * 2, 250)) {
+      const claim = await this.store.claim(this.key, fingerprint).catch(failAsUnrecorded);
+      if (claim.state === 'claimed') return claim;
+      await keyed.requireSameAs(claim.fingerprint);
+      if (claim.state === 'done') return claim.outcome;
+      if (claim.state === 'lost')
+        throw outcomeUnknown('The server that ran this call stopped before it had an outcome.');
+      await sleep(pauseMs, lifetime.signal);
+      lifetime.throwIfCallerIsGone();
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { RpcError } from '@farcall/shared';
 import type { Answer } from '../core/answer.js';
 import { intendedProblem, plainProblem } from '../core/failure.js';
+import type { Outcome } from '../core/outcome.js';
 import type { ServerMiddleware } from '../core/run-middleware.js';
 import { failAsUnrecorded, type KeyedCall } from './keyed-call.js';
 import { Outcomes, outcomeUnknown } from './outcomes.js';
@@ -24,6 +25,7 @@ export function rememberInTransaction(
 class TransactionGuard {
   readonly #owner = crypto.randomUUID();
   readonly #outcomes: Outcomes;
+  #isInside = false;
   #hasKey = false;
   #written: { answer: Answer } | { error: unknown } | undefined;
 
@@ -46,11 +48,15 @@ class TransactionGuard {
         `${call.endpoint.label} has an Idempotency-Key, but runs in no transaction. Put it behind the middleware that opens one.`,
       );
     }
-    await records.check();
+    if (!this.#isInside) {
+      throw new Error(
+        "The idempotency store's SQL ran outside a transaction. Give it the call's transaction, not the pool.",
+      );
+    }
     const held = await records.claim(key, fingerprint, this.#owner).catch(failAsUnrecorded);
     // Middleware inside the transaction may repeat a failed attempt, whose record is still there.
     if (held && !(failedBefore && held.owner === this.#owner)) {
-      this.keyed.requireSameAs(held.fingerprint);
+      await this.keyed.requireSameAs(held.fingerprint);
       if (held.outcome === undefined)
         throw outcomeUnknown('The record of this call has no readable outcome.');
       return this.#outcomes.replay(held.outcome);
@@ -62,6 +68,21 @@ class TransactionGuard {
   async watch(next: () => Promise<Answer>): Promise<Answer> {
     const records = this.store.recordsOf(this.keyed.call);
     if (!records) return next();
+    if (this.#isInside) return this.#watchInside(records, next);
+    // The context may hold the pool under the very name that the transaction will have.
+    if (!(await records.isInTransaction().catch(failAsUnrecorded))) return next();
+    this.#isInside = true;
+    try {
+      return await this.#watchInside(records, next);
+    } finally {
+      // From here the record may be committed, so a later attempt must treat it as another call's.
+      this.#isInside = false;
+      this.#hasKey = false;
+      this.#written = undefined;
+    }
+  }
+
+  async #watchInside(records: RecordsInTransaction, next: () => Promise<Answer>): Promise<Answer> {
     const answer = await this.#outcomes.keepingReplay(next).catch(async (error: unknown) => {
       // This is for middleware that commits all the same. A transaction that has failed takes no more statements.
       await this.#writeFailure(records, error).catch(() => {});
@@ -75,16 +96,26 @@ class TransactionGuard {
     const written = this.#written;
     if (!this.#hasKey || (written && 'answer' in written && written.answer === answer)) return;
     this.#written = { answer };
-    await records.setOutcome(this.keyed.key, this.#owner, this.#outcomes.textOf(answer.outcome));
+    await this.#write(records, answer.outcome);
   }
 
   async #writeFailure(records: RecordsInTransaction, error: unknown): Promise<void> {
-    const { call, key } = this.keyed;
+    const { call } = this.keyed;
     const written = this.#written;
     if (!this.#hasKey || (written && 'error' in written && written.error === error)) return;
     this.#written = { error };
     const problem =
       (await intendedProblem(call, error)) ?? plainProblem(new RpcError('Internal'), call.requestId);
-    await records.setOutcome(key, this.#owner, this.#outcomes.textOf({ kind: 'failure', problem }));
+    await this.#write(records, { kind: 'failure', problem });
+  }
+
+  async #write(records: RecordsInTransaction, outcome: Outcome): Promise<void> {
+    const { key } = this.keyed;
+    const text = this.#outcomes.textOf(outcome);
+    if (await records.setOutcome(key, this.#owner, text)) return;
+    // A rollback to a savepoint has taken the record with it.
+    const held = await records.claim(key, await this.keyed.prepare(), this.#owner);
+    if (held) failAsUnrecorded(new Error('Another call took the key after a rollback to a savepoint.'));
+    await records.setOutcome(key, this.#owner, text);
   }
 }

@@ -1,9 +1,11 @@
 import { RpcError } from '@farcall/shared';
 import { base64, isPlainObject } from '@farcall/shared/internal';
+import type { ServerMiddleware } from '../core/run-middleware.js';
 import type { ServerCall } from '../core/server-call.js';
 import { toUtf8 } from '../text/utf8.js';
 import type { RawArguments } from '../values/arguments.js';
 import { checkStructure } from '../values/check-structure.js';
+import { defaultCaller, signInOf } from './default-caller.js';
 import type { IdempotencyOptions } from './store.js';
 
 const MAX_KEY_LENGTH = 255;
@@ -26,17 +28,24 @@ async function sha256(data: string | ArrayBuffer): Promise<string> {
   return base64.write(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
 }
 
+/** The IETF's draft writes a key as a quoted string, and most clients write it bare. */
+const unquoted = (key: string): string =>
+  /^"((?:[^"\\]|\\["\\])+)"$/.exec(key.slice(0, 4 * MAX_KEY_LENGTH))?.[1]?.replace(/\\(.)/g, '$1') ?? key;
+
 /** A call of a `retrySafe` mutation that has an idempotency key. Make it before any middleware runs. */
 export class KeyedCall {
+  readonly key: string;
+  #handlerRuns = 0;
   #text = '';
   #files: RawArguments['files'];
   #fingerprint: string | undefined;
 
   constructor(
     readonly call: ServerCall,
-    readonly key: string,
+    header: string,
     private readonly callerOf: NonNullable<IdempotencyOptions['caller']>,
   ) {
+    this.key = unquoted(header);
     // A repeat may come in any format, and every client reads JSON.
     call.answerInJson();
     call.beforeDecoding(({ data, files }) => {
@@ -44,6 +53,17 @@ export class KeyedCall {
       this.#files = files;
     });
   }
+
+  get handlerRuns(): number {
+    return this.#handlerRuns;
+  }
+
+  /** The innermost middleware, which comes after every store's claim. */
+  readonly countRun: ServerMiddleware = (_call, next) => {
+    this.call.lifetime.throwIfAborted();
+    this.#handlerRuns++;
+    return next();
+  };
 
   /** Makes sure that the call is fit to claim its key, and gives its fingerprint. */
   async prepare(): Promise<string> {
@@ -61,9 +81,14 @@ export class KeyedCall {
   }
 
   /** Refuses the call unless it is the same as the one that left this fingerprint. */
-  requireSameAs(fingerprint: string): void {
+  async requireSameAs(fingerprint: string): Promise<void> {
     if (fingerprint === this.#fingerprint) return;
-    const sameCaller = fingerprint.split(' ')[0] === this.#fingerprint?.split(' ')[0];
+    const [caller, asked] = fingerprint.split(' ');
+    const [ownCaller, ownAsked] = this.#fingerprint?.split(' ') ?? [];
+    const sameCaller =
+      caller === ownCaller ||
+      (this.callerOf === defaultCaller && caller === (await sha256(signInOf(this.call))));
+    if (sameCaller && asked === ownAsked) return;
     const how = sameCaller ? 'with other arguments or another function' : 'with other credentials';
     throw new RpcError('IdempotencyKeyReused', { message: `This Idempotency-Key was first used ${how}.` });
   }

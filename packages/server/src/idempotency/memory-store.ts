@@ -41,6 +41,7 @@ export function memoryIdempotencyStore(options: MemoryStoreOptions = {}): Idempo
       dropOldestWhile(() => running.size + done.size > maxRecords);
       return {
         state: 'claimed',
+        release: async () => void running.delete(key),
         async finish(outcome) {
           size += outcome.length;
           dropOldestWhile(() => size > maxSize);

@@ -1,20 +1,17 @@
 import { IDEMPOTENCY_HEADER } from '@farcall/shared/internal';
-import type { Call } from '../core/call.js';
 import { asServerMiddleware, type ServerMiddleware } from '../core/run-middleware.js';
 import type { ServerCall } from '../core/server-call.js';
 import { rememberAfterSettling } from './after-settling.js';
+import { defaultCaller } from './default-caller.js';
 import { rememberInTransaction } from './in-transaction.js';
 import { KeyedCall } from './keyed-call.js';
 import { memoryIdempotencyStore } from './memory-store.js';
 import type { IdempotencyOptions } from './store.js';
 
-const credentialsOf = ({ headers }: Call): string =>
-  JSON.stringify([headers.get('authorization'), headers.get('cookie')]);
-
 /** Gives each call its function's middleware. One with an idempotency key also gets that of each store. */
 export function middlewareWithIdempotency({
   store = memoryIdempotencyStore(),
-  caller = credentialsOf,
+  caller = defaultCaller,
 }: IdempotencyOptions = {}): (call: ServerCall) => readonly ServerMiddleware[] {
   const stores = [store].flat();
   if (!stores.length || !stores.every((each) => each && ('claim' in each || 'recordsOf' in each)))
@@ -28,12 +25,13 @@ export function middlewareWithIdempotency({
     const key = definition.retrySafe ? call.incoming.header(IDEMPOTENCY_HEADER) : undefined;
     if (key === undefined) return own;
     const keyed = new KeyedCall(call, key, caller);
-    return stores.reduce(
-      (chain, each) =>
-        'claim' in each
-          ? rememberAfterSettling(keyed, each, chain)
-          : rememberInTransaction(keyed, each, chain),
-      own,
-    );
+    let chain = own;
+    for (const each of stores) {
+      if (!('claim' in each)) chain = rememberInTransaction(keyed, each, chain);
+      // Older servers have stored a quoted key with its quotes, so that form is claimed too.
+      else
+        for (const form of new Set([key, keyed.key])) chain = rememberAfterSettling(keyed, form, each, chain);
+    }
+    return [...chain, keyed.countRun];
   };
 }

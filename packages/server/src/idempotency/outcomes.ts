@@ -42,7 +42,11 @@ export class Outcomes {
     return JSON.stringify(remembered);
   }
 
-  replay(text: string): Answer {
+  replay(text: string): Answer | Promise<Answer> {
+    return this.call.whenRoom(() => this.#replay(text));
+  }
+
+  #replay(text: string): Answer {
     const { call } = this;
     const { v, headers, json, problem }: Remembered = JSON.parse(text);
     if (v !== 1)
@@ -50,9 +54,7 @@ export class Outcomes {
     for (const [name, value] of headers)
       call.responseHeaders[name === 'set-cookie' ? 'append' : 'set'](name, value);
     call.responseHeaders.set(REPLAYED_HEADER, 'true');
-    this.#replayed = problem
-      ? replayedError(problem)
-      : call.replay(this.#valueOf(json), { kind: 'json', json });
+    this.#replayed = problem ? replayedError(problem) : call.replay(this.#valueOf(json), json);
     if (this.#replayed instanceof RpcError) throw this.#replayed;
     return this.#replayed;
   }
@@ -62,7 +64,7 @@ export class Outcomes {
    * made a second time to a replay. It can still refuse one.
    */
   async keepingReplay(next: () => Promise<Answer>): Promise<Answer> {
-    const answer = await next().catch((error: unknown) => {
+    const answer = await this.call.keepingReplay(next).catch((error: unknown) => {
       throw this.#replayed instanceof RpcError ? this.#replayed : error;
     });
     if (this.#replayed instanceof RpcError) throw this.#replayed;

@@ -2,8 +2,11 @@ import type { Call } from '../core/call.js';
 
 /** What a store knows of a key. `fingerprint` is the one given by the call that claimed it. */
 export type Claim =
-  /** The key was free, and is now this call's. `finish` stores the outcome. */
-  | { state: 'claimed'; finish(outcome: string): Promise<void> }
+  /**
+   * The key was free, and is now this call's. `finish` stores the outcome. `release` frees the key again, for a
+   * call whose handler never ran, or is about to be repeated by middleware.
+   */
+  | { state: 'claimed'; finish(outcome: string): Promise<void>; release?(): Promise<void> }
   /** Another call holds the key and has no outcome yet. */
   | { state: 'running'; fingerprint: string }
   | { state: 'done'; fingerprint: string; outcome: string }
@@ -26,11 +29,12 @@ interface HeldKey {
 
 /** The records, as one database transaction sees them. */
 export interface RecordsInTransaction {
-  /** Rejects if this is no transaction after all. */
-  check(): Promise<void>;
+  /** Asks the database, since SQL may have been given the pool. */
+  isInTransaction(): Promise<boolean>;
   /** Makes the record of a key, or gives the one that is there. It waits for a transaction that holds the key. */
   claim(key: string, fingerprint: string, owner: string): Promise<HeldKey | undefined>;
-  setOutcome(key: string, owner: string, outcome: string): Promise<void>;
+  /** Gives false if `owner` has no record of the key. */
+  setOutcome(key: string, owner: string, outcome: string): Promise<boolean>;
 }
 
 /** A store whose records commit with the call's own writes, as that of `@farcall/server/sql` does. */
@@ -49,7 +53,7 @@ export interface IdempotencyOptions {
   store?: AnyStore | readonly AnyStore[];
   /**
    * Names the caller, after middleware has run. A key is only replayed to the caller that first used it.
-   * Default: the `Authorization` and `Cookie` headers.
+   * Default: the headers `Authorization` and `Cookie`, and the usual ones for API keys, such as `X-Api-Key`.
    */
   caller?: (call: Call) => string | PromiseLike<string>;
 }

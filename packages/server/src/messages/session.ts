@@ -1,12 +1,8 @@
 import { RpcError } from '@farcall/shared';
-import {
-  type ClientMessage,
-  Notifier,
-  PROTOCOL_VERSION,
-  STREAM_WINDOW,
-  withJson,
-} from '@farcall/shared/internal';
+import { type ClientMessage, Notifier, PROTOCOL_VERSION, withJson } from '@farcall/shared/internal';
+import { Backlog, BacklogShare } from '../core/backlog.js';
 import type { Logger } from '../core/call.js';
+import type { Endpoint } from '../core/endpoints.js';
 import { plainProblem } from '../core/failure.js';
 import type { StreamSink } from '../core/outcome.js';
 import { runCall } from '../core/run-call.js';
@@ -14,6 +10,7 @@ import { newRequestId, type Server, shuttingDown, unknownFunction } from '../cor
 import { ServerCall } from '../core/server-call.js';
 import { exceedsBytes } from '../text/utf8.js';
 import { answerMessage, errorMessage, headersOf, messageHeader, needsOwnRequest } from './answer-message.js';
+import { Running } from './running.js';
 
 /** One connection, as its adapter presents it. */
 interface Peer {
@@ -22,82 +19,54 @@ interface Peer {
   readonly log: Logger;
   /** Decides what `call.headers` gives. Default: what the message says. */
   header?(name: string, inMessage: string | undefined): string | undefined;
+  /** Cuts the connection of a peer that has stopped reading. */
+  cut?(): void;
 }
 
 /** A peer that lets this many pile up is not reading. */
 const MAX_UNSENT_REFUSALS = 10_000;
+
+/** Every answer repeats its call's id. */
+const MAX_ID_LENGTH = 255;
 
 /** Tells the other end of a port that no more answers will come. */
 export const CLOSED_MESSAGE = '{"type":"closed"}';
 
 type CallMessage = Extract<ClientMessage, { type: 'call' }>;
 
-/** What the client may still say about a call in flight. */
-class Running {
-  #credit = STREAM_WINDOW;
-  #cancelled = false;
-  #onCancel: (() => void) | undefined;
-  readonly #credited = new Notifier();
-
-  get cancelled(): boolean {
-    return this.#cancelled;
-  }
-
-  cancel(): void {
-    this.#cancelled = true;
-    this.#onCancel?.();
-  }
-
-  onCancel(listener: () => void): void {
-    this.#onCancel = listener;
-    if (this.#cancelled) listener();
-  }
-
-  addCredit(count: number): void {
-    this.#credit += count;
-    this.#credited.notify();
-  }
-
-  /** Pays for one event, and waits until the next can be paid for. */
-  async spendCredit(): Promise<void> {
-    this.#credit--;
-    while (this.#credit <= 0) await this.#credited.wait();
-  }
-}
+const tooMany = (message: string): RpcError => new RpcError('TooManyRequests', { message });
 
 /** The server's end of the message protocol, for WebSockets, ports and Electron alike. */
 export class Session {
-  readonly #running = new Map<string, Running>();
+  readonly #inFlight = new Map<string, { running: Running; call: ServerCall }>();
+  readonly #backlog: Backlog;
+  readonly #callEnded = new Notifier();
+  /** The length of the messages whose calls are in flight. */
+  #argumentsLength = 0;
   #unsentRefusals = 0;
+  #draining = false;
 
   constructor(
     private readonly server: Server,
     private readonly peer: Peer,
-  ) {}
+  ) {
+    this.#backlog = new Backlog(server.limits.connectionBytes, () => peer.cut?.());
+  }
 
   /** Takes one message. Returns false if it is not of this protocol, which on a shared port is no fault. */
   receive(text: string, context: () => unknown): boolean {
     if (this.#unsentRefusals > MAX_UNSENT_REFUSALS) return false;
-    const { bodyBytes } = this.server.limits;
-    if (exceedsBytes(text, bodyBytes)) {
-      const id = /^\{"id":"([\w.-]{1,64})"/.exec(text)?.[1];
-      if (id)
-        this.#refuse(
-          id,
-          new RpcError('PayloadTooLarge', { message: `A message has at most ${bodyBytes} bytes.` }),
-        );
-      return id !== undefined;
-    }
+    if (exceedsBytes(text, this.server.limits.bodyBytes)) return this.#refuseUnread(text);
     let message: ClientMessage | null;
     try {
       message = JSON.parse(text);
     } catch {
       return false;
     }
-    if (typeof message?.id !== 'string') return false;
+    if (typeof message?.id !== 'string' || message.id.length > MAX_ID_LENGTH) return false;
 
-    const running = this.#running.get(message.id);
-    if (message.type === 'call' && !running) void this.#start(message, context);
+    const running = this.#inFlight.get(message.id)?.running;
+    if (message.type === 'call' && !running) this.#admit(message, text.length, context);
     else if (message.type === 'cancel') running?.cancel();
     else if (message.type === 'credit' && Number.isSafeInteger(message.count))
       running?.addCredit(message.count);
@@ -105,9 +74,25 @@ export class Session {
     return true;
   }
 
+  /** Takes no more calls, ends the streams, and resolves once every answer has left. */
+  async drain(): Promise<void> {
+    this.#draining = true;
+    for (const { call } of this.#inFlight.values())
+      if (call.kind === 'stream') call.lifetime.abort(shuttingDown());
+    while (this.#inFlight.size) await this.#callEnded.wait();
+  }
+
   /** The connection is gone: every call learns that its caller has left. */
   close(): void {
-    for (const running of this.#running.values()) running.cancel();
+    for (const { running } of this.#inFlight.values()) running.cancel();
+    this.#backlog.close();
+  }
+
+  #refuseUnread(text: string): boolean {
+    const id = /^\{"id":"([\w.-]{1,64})"/.exec(text)?.[1];
+    const message = `A message has at most ${this.server.limits.bodyBytes} bytes.`;
+    if (id) this.#refuse(id, new RpcError('PayloadTooLarge', { message }));
+    return id !== undefined;
   }
 
   #refuse(id: string, error: RpcError): void {
@@ -117,34 +102,44 @@ export class Session {
     else this.#unsentRefusals--;
   }
 
-  async #start({ id, v, api, name, headers, args }: CallMessage, context: () => unknown): Promise<void> {
-    const { server, peer } = this;
-    const endpoint = server.find(api, name);
-    const most = server.limits.connectionCalls;
-    if (v !== PROTOCOL_VERSION) {
-      return this.#refuse(
-        id,
-        new RpcError('BadRequest', { message: `This server speaks "v":${PROTOCOL_VERSION}.` }),
-      );
-    }
-    if (!endpoint) return this.#refuse(id, unknownFunction());
-    if (endpoint.answers === 'file') return this.#refuse(id, needsOwnRequest(endpoint));
-    if (server.closing) return this.#refuse(id, shuttingDown());
-    if (this.#running.size >= most) {
-      return this.#refuse(
-        id,
-        new RpcError('TooManyRequests', { message: `At most ${most} calls may be in flight.` }),
-      );
-    }
+  #admit(message: CallMessage, length: number, context: () => unknown): void {
+    const found = this.#endpointFor(message, length);
+    if (found instanceof RpcError) this.#refuse(message.id, found);
+    else void this.#run(found, message, length, context);
+  }
 
+  #endpointFor({ v, api, name }: CallMessage, length: number): Endpoint | RpcError {
+    const { connectionCalls, connectionBytes } = this.server.limits;
+    const endpoint = this.server.find(api, name);
+    if (v !== PROTOCOL_VERSION)
+      return new RpcError('BadRequest', { message: `This server speaks "v":${PROTOCOL_VERSION}.` });
+    if (!endpoint) return unknownFunction();
+    if (endpoint.answers === 'file') return needsOwnRequest(endpoint);
+    if (this.server.closing || this.#draining) return shuttingDown();
+    if (this.#inFlight.size >= connectionCalls)
+      return tooMany(`At most ${connectionCalls} calls may be in flight.`);
+    if (this.#inFlight.size && this.#argumentsLength + length > connectionBytes)
+      return tooMany(`The calls in flight may have ${connectionBytes} bytes (limits.connectionBytes).`);
+    return endpoint;
+  }
+
+  async #run(
+    endpoint: Endpoint,
+    message: CallMessage,
+    length: number,
+    context: () => unknown,
+  ): Promise<void> {
+    const { server, peer } = this;
+    const { id, headers, args } = message;
     const running = new Running();
-    this.#running.set(id, running);
+    const share = new BacklogShare(this.#backlog);
     const call = new ServerCall(
       server,
       endpoint,
       {
         requestId: newRequestId(),
         log: peer.log,
+        share,
         context,
         header: (key) =>
           peer.header ? peer.header(key, messageHeader(headers, key)) : messageHeader(headers, key),
@@ -153,11 +148,17 @@ export class Session {
       (parse) => parse({ data: args }),
     );
     call.refuseCookies();
+    this.#inFlight.set(id, { running, call });
+    this.#argumentsLength += length;
 
     // A call counts as in flight until its answer has left, so a peer that never reads cannot pile them up.
     const end = async (text: string): Promise<void> => {
+      share.hold(text);
       if (!running.cancelled) await peer.send(text);
-      this.#running.delete(id);
+      share.release();
+      this.#inFlight.delete(id);
+      this.#argumentsLength -= length;
+      this.#callEnded.notify();
     };
     const outcome = await runCall(call);
     if (outcome.kind !== 'stream') return end(answerMessage(id, call, outcome));
@@ -170,10 +171,10 @@ export class Session {
 
   #eventSender(id: string, running: Running): StreamSink['event'] {
     return async (eventId, json) => {
-      const sent = this.peer.send(withJson({ id, type: 'event', eventId }, 'value', json));
-      if (json === undefined) return;
-      await sent;
-      await running.spendCredit();
+      const release = this.#backlog.hold(json?.length ?? 0);
+      await this.peer.send(withJson({ id, type: 'event', eventId }, 'value', json));
+      release();
+      if (json !== undefined) await running.spendCredit();
     };
   }
 }

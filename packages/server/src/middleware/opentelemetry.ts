@@ -1,4 +1,5 @@
 import { isRpcError } from '@farcall/shared';
+import { spanAttributes } from '@farcall/shared/internal';
 import { context, propagation, SpanKind, SpanStatusCode, type Tracer, trace } from '@opentelemetry/api';
 import type { Call } from '../core/call.js';
 import type { Middleware } from '../core/middleware.js';
@@ -22,7 +23,7 @@ export function tracing({
 } = {}): Middleware {
   return (call, next) => {
     const parent = propagation.extract(context.active(), call, fromHeaders);
-    const attributes = { 'rpc.system': 'farcall', 'rpc.service': call.api, 'rpc.method': call.name };
+    const attributes = spanAttributes(call.api, call.name);
     const options = { kind: SpanKind.SERVER, attributes };
     return tracer.startActiveSpan(`${call.api}/${call.name}`, options, parent, async (span) => {
       try {

@@ -3,6 +3,7 @@ import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate, inflateRaw } from 'node:zlib';
 import type { Decompress, Platform } from '../http/platform.js';
 import { DiskSpool } from './spool.js';
+import { sweepUploadFolders } from './upload-folders.js';
 
 type Zlib = (bytes: Uint8Array, options: { maxOutputLength: number }) => Promise<Uint8Array>;
 
@@ -24,5 +25,7 @@ export const platform: Platform = {
   },
   sha1: (body) => createHash('sha1').update(body).digest('base64url'),
   openSpool: () => new DiskSpool(),
+  // A sandbox may refuse even to name its temporary folder.
+  sweep: () => void sweepUploadFolders().catch(() => {}),
   afterThisTurn: (listener) => void setImmediate(listener),
 };

@@ -20,12 +20,15 @@ test('a body that comes byte by byte arrives whole, and is not held as one objec
     for (const byte of body) yield Buffer.of(byte);
     growth = liveHeap() - before;
   }
-  expect(body.equals(await readWhole(Readable.from(byteByByte()), body.length))).toBe(true);
+  expect(body.equals(await readWhole(Readable.from(byteByByte()), body.length, { aborted: false }))).toBe(
+    true,
+  );
   expect(growth).toBeLessThan(body.length * 10);
 });
 
 test('a stream of text is read as UTF-8, and its bytes count against the limit', async () => {
-  const read = async (limit) => Buffer.from(await readWhole(Readable.from(['é', '€']), limit)).toString();
+  const read = async (limit) =>
+    Buffer.from(await readWhole(Readable.from(['é', '€']), limit, { aborted: false })).toString();
   expect(await read(5)).toBe('é€');
   await expect(read(4)).rejects.toMatchObject({ code: 'PayloadTooLarge' });
 });

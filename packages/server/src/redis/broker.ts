@@ -1,28 +1,20 @@
-import type { Redis } from 'ioredis';
-import { type Broker, DEFAULT_HISTORY, READ_PAGE, Watchers } from '../topics/broker.js';
-import { commandRunner, type RedisOptions } from './connection.js';
+import { randomUUID } from 'node:crypto';
+import { type Broker, checkedHistory, Watchers } from '../topics/broker.js';
+import { type AnyRedis, commandRunner, isCluster, type RedisOptions } from './connection.js';
+import { PUBLISH, READ, START } from './topic-scripts.js';
 
 interface RedisBrokerOptions extends RedisOptions {
   /** Events kept for each topic. Default: 1,000. */
   history?: number;
+  /** A topic is removed once nobody has published to it or read it for about this long. Default: 7 days. */
+  ttlMs?: number;
 }
-
-/** The position before a topic's first event. */
-const START = '0-0';
 
 /** Subscribers also look this often by themselves, in case a notice was lost or Redis has gone quiet. */
 const POLL_MS = 5000;
 
-// An entry is: v (1), previous (the id before it), data. Since each names the one before, a reader notices a
-// gap whatever made it: trimming, a flush, or a restart that lost the tail.
-const PUBLISH = `
-local last = redis.call('XREVRANGE', KEYS[1], '+', '-', 'COUNT', 1)[1]
-redis.call('XADD', KEYS[1], 'MAXLEN', ARGV[2], '*', 'v', 1, 'previous', last and last[1] or '${START}', 'data', ARGV[1])
-return redis.call('PUBLISH', ARGV[3], '')`;
-
-const READ = `
-local last = redis.call('XREVRANGE', KEYS[1], '+', '-', 'COUNT', 1)[1]
-return {last and last[1] or '${START}', redis.call('XRANGE', KEYS[1], '(' .. ARGV[1], '+', 'COUNT', ARGV[2])}`;
+/** How often they look where Redis allows our user no channels, so that no notice comes. */
+const DEAF_POLL_MS = 200;
 
 type Entry = [id: string, fields: ['v', string, 'previous', string, 'data', string]];
 type Page = ReturnType<Broker['read']>;
@@ -34,37 +26,54 @@ type Page = ReturnType<Broker['read']>;
  * @example
  * const changes = createTopic('todo-changes', TodoChange, { broker: redisBroker(new Redis(url)) });
  */
-export function redisBroker(redis: Redis, options: RedisBrokerOptions = {}): Broker & { close(): void } {
-  const { prefix = 'farcall:', history = DEFAULT_HISTORY } = options;
+export function redisBroker(redis: AnyRedis, options: RedisBrokerOptions = {}): Broker & { close(): void } {
+  const { prefix = 'farcall:', ttlMs = 7 * 24 * 60 * 60 * 1000 } = options;
+  const history = checkedHistory(options.history);
   const run = commandRunner(redis, options);
   const keyPrefix = `${prefix}topic:`;
   const watchers = new Watchers();
   /** Subscribers at one position share one read. A notice empties this, since those reads may predate it. */
   const reads = new Map<string, Map<string, Page>>();
-  let listener: { connection: Redis; poll: NodeJS.Timeout } | undefined;
+  let listener: { connection: AnyRedis; poll: NodeJS.Timeout } | undefined;
 
   const wake = (topic: string): void => {
     reads.delete(topic);
     watchers.wake(topic);
   };
-  // A failure here is made up for when the connection is ready again.
+  const pollEvery = (ms: number): NodeJS.Timeout =>
+    setInterval(() => watchers.topics.forEach(wake), ms).unref();
+  let isDeaf = false;
+  // Any other failure is made up for when the connection is ready again.
+  const onCannotListen = (error: Error): void => {
+    if (!listener || isDeaf || !error.message.includes('NOPERM')) return;
+    isDeaf = true;
+    clearInterval(listener.poll);
+    listener.poll = pollEvery(DEAF_POLL_MS);
+  };
   const listenTo = (topic: string): void =>
-    void listener?.connection.subscribe(keyPrefix + topic).then(
-      () => wake(topic),
-      () => {},
-    );
+    void listener?.connection.subscribe(keyPrefix + topic).then(() => wake(topic), onCannotListen);
 
   function connect(): NonNullable<typeof listener> {
-    const connection = redis.duplicate({ autoResubscribe: false, lazyConnect: false });
+    const connection = isCluster(redis)
+      ? redis.duplicate([], { lazyConnect: false })
+      : redis.duplicate({ autoResubscribe: false, lazyConnect: false });
+    isDeaf = false;
     connection.on('message', (channel: string) => wake(channel.slice(keyPrefix.length)));
     connection.on('ready', () => watchers.topics.forEach(listenTo));
     // The owner of `redis` hears of the same faults, and subscribers do when they next read.
     connection.on('error', () => {});
-    return { connection, poll: setInterval(() => watchers.topics.forEach(wake), POLL_MS).unref() };
+    return { connection, poll: pollEvery(POLL_MS) };
+  }
+
+  /** The key that marks one publish. In a cluster it must hash as its stream does, which a stray "}" rules out. */
+  function markFor(key: string): string[] {
+    const whole = (redis.options?.keyPrefix ?? '') + key;
+    const hashed = /^[^{]*\{([^}]+)\}/.exec(whole)?.[1] ?? whole;
+    return isCluster(redis) && hashed.includes('}') ? [] : [`${prefix}sent:{${hashed}}:${randomUUID()}`];
   }
 
   async function readPage(topic: string, after: string): Page {
-    const reply = await run(() => redis.eval(READ, 1, keyPrefix + topic, after, READ_PAGE));
+    const reply = await run(() => redis.eval(READ, 1, keyPrefix + topic, after, ttlMs));
     const [latest, entries] = reply as [string, Entry[]];
     const [first] = entries;
     if (first ? first[1][3] !== after : latest !== after) return 'missed';
@@ -74,14 +83,20 @@ export function redisBroker(redis: Redis, options: RedisBrokerOptions = {}): Bro
 
   return {
     async publish(topic, data) {
-      await run(() => redis.eval(PUBLISH, 1, keyPrefix + topic, data, history, keyPrefix + topic));
+      const key = keyPrefix + topic;
+      const keys = [key, ...markFor(key)];
+      await run(() => redis.eval(PUBLISH, keys.length, ...keys, data, history, key, ttlMs));
     },
     async latest(topic) {
       const [last] = await run(() => redis.xrevrange(keyPrefix + topic, '+', '-', 'COUNT', 1));
-      return last?.[0] ?? START;
+      // An empty topic's position says when it was taken, since events may come and expire before it is used.
+      return last?.[0] ?? `0-${Date.now()}`;
     },
-    async read(topic, after) {
-      if (!/^\d{1,16}-\d{1,16}$/.test(after)) return 'missed';
+    async read(topic, position) {
+      if (!/^\d{1,16}-\d{1,16}$/.test(position)) return 'missed';
+      const emptyAt = position.startsWith('0-') ? Number(position.slice(2)) : undefined;
+      if (emptyAt && Date.now() - emptyAt > ttlMs) return 'missed';
+      const after = emptyAt === undefined ? position : START;
       const ofTopic = reads.get(topic) ?? new Map<string, Page>();
       const page = ofTopic.get(after) ?? readPage(topic, after);
       reads.set(topic, ofTopic.set(after, page));

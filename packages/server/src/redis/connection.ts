@@ -1,4 +1,17 @@
-import type { Redis } from 'ioredis';
+import type { Cluster, Redis } from 'ioredis';
+
+export type AnyRedis = Redis | Cluster;
+
+export const isCluster = (redis: AnyRedis): redis is Cluster => redis.isCluster;
+
+/** Without it, ioredis goes on writing to the old master after a planned failover, and those writes are lost. */
+function warnOfSentinel(redis: AnyRedis): void {
+  if (isCluster(redis) || !redis.options?.sentinels || redis.options.failoverDetector) return;
+  process.emitWarning(
+    'With Redis Sentinel, give ioredis `failoverDetector: true`. Without it, a failover loses records and events, and a retrySafe call can run twice.',
+    { code: 'FARCALL_SENTINEL' },
+  );
+}
 
 export interface RedisOptions {
   /** Starts every key and channel. Default: `farcall:`. */
@@ -8,7 +21,10 @@ export interface RedisOptions {
 }
 
 /** Runs a command, and fails quickly while Redis is away: by default ioredis would hold it until Redis is back. */
-export function commandRunner(redis: Redis, { timeoutMs = 2000 }: RedisOptions) {
+export function commandRunner(redis: AnyRedis, { timeoutMs = 2000 }: RedisOptions) {
+  if (typeof redis?.eval !== 'function' || typeof redis.status !== 'string')
+    throw new TypeError('Give it a connection of ioredis: new Redis(url).');
+  warnOfSentinel(redis);
   return async <Value>(command: () => Promise<Value>): Promise<Value> => {
     if (/^(reconnecting|close|end)$/.test(redis.status))
       throw new Error(`Redis is not connected (${redis.status}).`);

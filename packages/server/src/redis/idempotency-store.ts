@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Redis } from 'ioredis';
 import { type Claim, DEFAULT_TTL_MS, type IdempotencyStore } from '../idempotency/store.js';
-import { commandRunner, type RedisOptions } from './connection.js';
+import { type AnyRedis, commandRunner, type RedisOptions } from './connection.js';
 
 interface RedisStoreOptions extends RedisOptions {
   /** How long a record is kept. Default: 24 hours. */
@@ -42,7 +41,7 @@ const CATCH_UP = { tries: 60, pauseMs: 500 };
  * @example
  * farcall({ services, idempotency: { store: redisIdempotencyStore(new Redis(url)) } })
  */
-export function redisIdempotencyStore(redis: Redis, options: RedisStoreOptions = {}): IdempotencyStore {
+export function redisIdempotencyStore(redis: AnyRedis, options: RedisStoreOptions = {}): IdempotencyStore {
   const { prefix = 'farcall:', ttlMs = DEFAULT_TTL_MS, leaseMs = 10_000 } = options;
   const run = commandRunner(redis, options);
 
@@ -68,22 +67,20 @@ export function redisIdempotencyStore(redis: Redis, options: RedisStoreOptions =
 
       // A renewal that fails is made up for by the next.
       const renewal = setInterval(() => script(RENEW, leaseMs, ttlMs).catch(() => {}), leaseMs / 3).unref();
-      return {
-        state,
-        async finish(result) {
-          clearInterval(renewal);
-          await script(FINISH, result, ttlMs).catch((error: unknown) => {
-            void keepTrying(redis, () => script(FINISH, result, ttlMs));
-            throw error;
-          });
-        },
+      const endWith = async (source: string, ...args: (string | number)[]): Promise<void> => {
+        clearInterval(renewal);
+        await script(source, ...args).catch((error: unknown) => {
+          void keepTrying(redis, () => script(source, ...args));
+          throw error;
+        });
       };
+      return { state, finish: (result) => endWith(FINISH, result, ttlMs), release: () => endWith(RELEASE) };
     },
   };
 }
 
 /** Repeats a write in the background. If it never lands, a repeat of the call gets `OutcomeUnknown`. */
-async function keepTrying(redis: Redis, write: () => Promise<unknown>): Promise<void> {
+async function keepTrying(redis: AnyRedis, write: () => Promise<unknown>): Promise<void> {
   for (let left = CATCH_UP.tries; left > 0 && redis.status !== 'end'; left--) {
     try {
       await write();

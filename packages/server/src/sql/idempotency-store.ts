@@ -1,5 +1,4 @@
 import type { Call } from '../core/call.js';
-import { failAsUnrecorded } from '../idempotency/keyed-call.js';
 import { DEFAULT_TTL_MS, type RecordsInTransaction, type TransactionalStore } from '../idempotency/store.js';
 import { DIALECTS, type RunSql } from './dialects.js';
 import { checkTableName, DEFAULT_TABLE, FORMAT } from './table.js';
@@ -68,12 +67,7 @@ export function sqlIdempotencyStore<Context = Record<string, unknown>>(
   }
 
   const recordsIn = (run: RunSql): RecordsInTransaction => ({
-    async check() {
-      if (await dialect.isInTransaction(run, table).catch(failAsUnrecorded)) return;
-      throw new Error(
-        "The idempotency store's SQL ran outside a transaction. Give it the call's transaction, not the pool.",
-      );
-    },
+    isInTransaction: () => dialect.isInTransaction(run, table),
 
     async claim(key, fingerprint, owner) {
       const now = Date.now();
@@ -94,8 +88,8 @@ export function sqlIdempotencyStore<Context = Record<string, unknown>>(
     },
 
     async setOutcome(key, owner, outcome) {
-      const update = `update ${table} set outcome = ? where key = ? and owner = ?`;
-      await query(run, update, [outcome, escaped(key), owner]);
+      const update = `update ${table} set outcome = ? where key = ? and owner = ? returning key`;
+      return (await query(run, update, [outcome, escaped(key), owner])).length > 0;
     },
   });
 

@@ -18,8 +18,14 @@ export interface Broker {
   watch(topic: string, wake: () => void): () => void;
 }
 
-export const DEFAULT_HISTORY = 1000;
+export function checkedHistory(history = 1000): number {
+  if (Number.isInteger(history) && history >= 1) return history;
+  throw new TypeError('history must be a whole number, 1 or more.');
+}
+
+/** One read gives at most this many events, and stops once it has this many characters. A slow subscriber holds it. */
 export const READ_PAGE = 100;
+export const READ_PAGE_SIZE = 256 * 1024;
 
 /** The `wake` functions of each topic. */
 export class Watchers {

@@ -4,6 +4,8 @@ import { shortened } from '../text/shortened.js';
 import { summarize } from '../zod/issues.js';
 import { MAX_ISSUES } from '../zod/max-issues.js';
 import { Invalid, type Parser, parserFor } from '../zod/parser.js';
+import { WaitBudget } from '../zod/wait-budget.js';
+import { CallDecoding } from './call-decoding.js';
 import { checkStructure } from './check-structure.js';
 import { decoderFor, whyUnreadable } from './decoder.js';
 
@@ -28,7 +30,7 @@ export class ArgumentsReader {
   constructor(
     private readonly label: string,
     schemas: readonly Schema[],
-    private readonly maxDepth: number,
+    private readonly limits: { depth: number; bodyBytes: number; asyncChecks: number },
   ) {
     this.#decoders = schemas.map(decoderFor);
     this.#parsers = schemas.map((schema) => parserFor(schema, whyUnreadable));
@@ -44,15 +46,16 @@ export class ArgumentsReader {
       throw this.#invalid([{ path: [declared], message }]);
     }
     if (!declared) return args;
-    checkStructure(args, this.maxDepth);
+    checkStructure(args, this.limits.depth);
     this.#decode(args, files);
     return this.#parse(args, data);
   }
 
   #decode(args: unknown[], files: RawArguments['files']): void {
+    const state = new CallDecoding(files, this.limits.bodyBytes);
     try {
       for (let index = 0; index < args.length; index++)
-        args[index] = convertChild(index, this.#decoders[index] as Decoder, args[index], files);
+        args[index] = convertChild(index, this.#decoders[index] as Decoder, args[index], state);
     } catch (error) {
       if (!(error instanceof CodecError)) throw error;
       const path = error.path.map((key) => (typeof key === 'string' ? shortened(key) : key));
@@ -61,9 +64,10 @@ export class ArgumentsReader {
   }
 
   #parse(args: unknown[], sent: unknown): unknown[] | Promise<unknown[]> {
+    const budget = new WaitBudget(this.limits.asyncChecks);
     let isReady = true;
     for (let index = 0; index < this.#parsers.length; index++) {
-      const arg = this.#parsers[index]?.(args[index]);
+      const arg = this.#parsers[index]?.(args[index], budget);
       // A later argument's parse may throw, and then nothing else would wait for this one.
       if (arg instanceof Promise) arg.catch(() => {});
       isReady &&= !(arg instanceof Promise || arg instanceof Invalid);

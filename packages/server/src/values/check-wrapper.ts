@@ -1,4 +1,4 @@
-import { fail, isPlainObject, repeatsIn, type Wrapper } from '@farcall/shared/internal';
+import { type Decoding, fail, isPlainObject, repeatsIn, type Wrapper } from '@farcall/shared/internal';
 import { readBoundedBigInt } from './bounded-bigint.js';
 import { readDate } from './read-date.js';
 
@@ -41,11 +41,11 @@ const FORMS = new Map<unknown, Test>(
  * form, by own keys alone, and never into a value that has been rebuilt already: that is how a path reaches a
  * prototype, or makes superjson search a set once for each of its items.
  */
-export function checkWrapper(content: unknown): void {
+export function checkWrapper(content: unknown, state: Decoding | undefined): void {
   if (!isPlainObject(content) || !('json' in content)) fail('a $superjson wrapper holds { json, meta }');
   const wrapped = content as unknown as Wrapper['$superjson'];
   if (hasReference(wrapped)) fail('a cycle or a reference cannot travel');
-  checkAnnotations(wrapped.json, wrapped.meta?.values, new Set());
+  checkAnnotations(wrapped.json, wrapped.meta?.values, new Set(), state);
 }
 
 /** Splits one of superjson's paths, in which a backslash escapes the next character. */
@@ -60,13 +60,13 @@ function hasReference({ json, meta }: Wrapper['$superjson']): boolean {
   );
 }
 
-function checkAnnotations(node: unknown, tree: unknown, rebuilt: Set<unknown>): void {
+function checkAnnotations(node: unknown, tree: unknown, rebuilt: Set<unknown>, state?: Decoding): void {
   if (tree == null) return;
   const children = Array.isArray(tree) ? tree[1] : tree;
   if (children != null && !isPlainObject(children)) fail('the $superjson annotations are malformed');
   for (const [path, subtree] of Object.entries(children ?? {})) {
     const child = splitPath(path).reduce((parent, key) => step(parent, key, rebuilt), node);
-    checkAnnotations(child, subtree, rebuilt);
+    checkAnnotations(child, subtree, rebuilt, state);
   }
   if (!Array.isArray(tree)) return;
 
@@ -74,6 +74,14 @@ function checkAnnotations(node: unknown, tree: unknown, rebuilt: Set<unknown>): 
   if (rebuilt.has(node) || !FORMS.get(type)?.(node, name))
     fail('a $superjson annotation does not fit its value');
   if (typeof node === 'object' && node !== null) rebuilt.add(node);
+  if (Array.isArray(node) && type !== 'custom') state?.beforeCollection(keysOf(type, node));
+}
+
+/** The keys of a set or a map. Any text that may be a bigint is taken for one, wherever its annotation stands. */
+function keysOf(type: unknown, items: unknown[]): unknown[] {
+  if (type === 'typed-array') return [];
+  const keys = type === 'map' ? items.map((entry) => (entry as unknown[])[0]) : items;
+  return keys.map((key) => (isText(key) && /^\s*[+-]?\d{1,10000}\s*$/.test(key) ? BigInt(key) : key));
 }
 
 function step(parent: unknown, key: string, rebuilt: Set<unknown>): unknown {

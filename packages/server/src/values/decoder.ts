@@ -20,16 +20,20 @@ function scalarDecoder(shape: Shape): Decoder {
     case 'bigint':
       return fromText(shape.coerce ? bigIntToCoerce : (data) => readBoundedBigInt(data) ?? data);
     case 'bytes':
-      return fromText((data) => shape.form.read(data) ?? data);
+      return fromText((data, state) => {
+        state?.beforeCollection([]);
+        return shape.form.read(data) ?? data;
+      });
     case 'undefined':
-      return (data, files) => (data == null ? undefined : decodeUntrusted(data, files));
+      return (data, state) => (data == null ? undefined : decodeUntrusted(data, state));
     default:
       return decodeUntrusted;
   }
 }
 
-function fromText(read: (data: unknown) => unknown): Decoder {
-  return (data, files) => (data == null || isWrapper(data) ? decodeUntrusted(data, files) : read(data));
+function fromText(read: Decoder): Decoder {
+  return (data, state) =>
+    data == null || isWrapper(data) ? decodeUntrusted(data, state) : read(data, state);
 }
 
 function dateOrData(data: unknown): unknown {

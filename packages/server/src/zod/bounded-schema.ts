@@ -1,116 +1,114 @@
 import type { Schema } from '@farcall/shared';
-import { internalsOf, membersOf } from '@farcall/shared/internal';
-import { type $ZodType, clone, type ParsePayload, util } from 'zod/v4/core';
-import { MAX_ISSUES } from './max-issues.js';
+import { internalsOf } from '@farcall/shared/internal';
+import { type $ZodCheck, type $ZodType, clone, type ParsePayload, util } from 'zod/v4/core';
+import { intersectionParse } from './intersection.js';
+import { cutting, ItemBound } from './issue-bounds.js';
+import { childrenOf, runsUserCode, someInside } from './layers.js';
+import { changeRun, withRun } from './runs.js';
+import { counting } from './wait-budget.js';
 
-type Run = $ZodType['_zod']['run'];
-
-/** The keys of a zod definition that hold one child, and those among them that a container runs per item. */
+/** The keys of a zod definition that hold one child, and those that a container runs for each item. */
 const CHILD_KEYS = ['innerType', 'in', 'out'];
 const ITEM_KEYS = ['element', 'rest', 'catchall', 'keyType', 'valueType'];
 
-const copies = new WeakMap<Schema, $ZodType>();
+const copies = { whole: new WeakMap<Schema, $ZodType>(), side: new WeakMap<Schema, $ZodType>() };
+
+/** A `side` is one of an intersection. It must report every key that it refuses, for the other side to forgive. */
+type Role = keyof typeof copies;
 
 /**
- * A copy of a schema whose containers stop once they have enough issues to report. zod collects every issue,
- * which for a large invalid array takes seconds and far more memory than the body. Its `abortEarly` does not
- * do: it hides a form's second error, and runs on past failed checks such as `min(1)`.
+ * A copy of a schema that stops once it has enough issues to report, or too many async checks under way. zod
+ * collects every issue, which for a large invalid array takes seconds and far more memory than the body. Its
+ * `abortEarly` does not do: it hides a form's second error, and runs on past failed checks such as `min(1)`.
  */
-export function bounded(schema: Schema): $ZodType {
-  let copy = copies.get(schema);
+export function bounded(schema: Schema, role: Role = 'whole'): $ZodType {
+  let copy = copies[role].get(schema);
   if (!copy) {
-    copy = copyOf(schema as $ZodType);
-    copies.set(schema, copy);
+    copy = copyOf(schema as $ZodType, role);
+    if (mayWaitItself(schema)) copy = withRun(copy, counting);
+    copies[role].set(schema, copy);
     // Reading an object's shape resolves its getters. Until then zod takes it for a cycle, and will not compile it.
     void (copy._zod.def as { shape?: unknown }).shape;
   }
   return copy;
 }
 
-function copyOf(schema: $ZodType): $ZodType {
+const mayWaitItself = (schema: Schema): boolean =>
+  runsUserCode(schema) ||
+  (internalsOf(schema).def.checks ?? []).some((check) => someInside(check as object as Schema, runsUserCode));
+
+const isRecursive = (schema: Schema): boolean =>
+  someInside(schema, (inner) => childrenOf(inner).includes(schema));
+
+function copyOf(schema: $ZodType, role: Role): $ZodType {
   const { def } = internalsOf(schema);
   if (def.type === 'transform') return syncIfPossible(schema, def.transform);
-  if (def.type === 'lazy') {
-    const lazy = { type: def.type, checks: def.checks, getter: lazily(schema) };
-    return clone(schema, lazy);
-  }
-
-  const container: { current?: ParsePayload } = {};
-  const children = def as unknown as Record<string, Schema | undefined>;
-  const changes: Record<string, unknown> = {};
-  for (const key of CHILD_KEYS) if (children[key]) changes[key] = bounded(children[key]);
-  for (const key of ITEM_KEYS)
-    if (children[key]) changes[key] = skippedWhenFull(bounded(children[key]), container);
-  if (def.type === 'intersection') {
-    // A record has an issue for each of the other side's keys, which the intersection then forgives.
-    for (const side of ['left', 'right'] as const)
-      if (!isRecord(def[side])) changes[side] = bounded(def[side]);
-  }
-  if (def.type === 'union') changes.options = def.options.map(bounded);
-  if (def.type === 'tuple') changes.items = def.items.map(bounded);
-  if (def.type === 'object') {
-    // Getters, since a field may lead back to this object.
-    const fields = Object.entries(def.shape).map(([key, field]) => [
-      key,
-      { enumerable: true, get: () => bounded(field) },
-    ]);
-    changes.shape = Object.defineProperties({}, Object.fromEntries(fields));
-  }
+  const items = new ItemBound(role === 'side' && def.type === 'record');
+  const changes = changesOf(schema, role, items);
   if (!Object.keys(changes).length) return schema;
 
-  const copy = clone(schema, util.mergeDefs(def, changes));
-  if (ITEM_KEYS.some((key) => key in changes)) trackPayload(copy, container);
+  // zod keeps what a lazy schema has resolved to in its definition.
+  const base = def.type === 'lazy' ? { type: def.type, checks: def.checks } : def;
+  const copy = clone(schema, util.mergeDefs(base, changes));
+  if (def.type === 'intersection') return ownIntersection(copy, role);
+  if (ITEM_KEYS.some((key) => key in changes))
+    changeRun(copy, (inner) => items.aroundContainer(counting(inner)));
+  // A value of a recursive schema can grow without any container.
+  else if (/^(object|tuple)$/.test(def.type) && isRecursive(schema))
+    changeRun(copy, (inner) => cutting(counting(inner)));
   return copy;
 }
 
-const isRecord = (schema: Schema): boolean =>
-  membersOf(schema, 'input').some(
-    ({ shape }) => shape.kind === 'object' && shape.rest && !Object.keys(shape.fields).length,
-  );
-
-const lazily = (schema: Schema) => () => bounded(internalsOf(schema).innerType);
-
-function trackPayload(schema: $ZodType, container: { current?: ParsePayload }): void {
-  // zod swaps `parse` on first use, so the tracking goes round `run`, which also covers the container's checks.
-  const twin = clone(schema, schema._zod.def);
-  schema._zod.run = (payload, context) => {
-    const outer = container.current;
-    container.current = payload;
-    try {
-      const done = twin._zod.run(payload, context);
-      return done instanceof Promise ? done.then(cutIssues) : cutIssues(done);
-    } finally {
-      container.current = outer;
-    }
-  };
-}
-
-const STOPPED = 'Too many issues. The rest was not checked.';
-
-/**
- * What is skipped is unchecked, so nothing around it may run or succeed. The last issue sees to that: it cannot
- * be continued, and is of no kind that a pipe or an intersection forgives.
- */
-function cutIssues(payload: ParsePayload): ParsePayload {
-  const { issues } = payload;
-  if (issues.length > MAX_ISSUES || (issues.length === MAX_ISSUES && issues.at(-1)?.message !== STOPPED)) {
-    issues.length = MAX_ISSUES - 1;
-    issues.push({ code: 'custom', message: STOPPED, input: undefined, continue: false });
+/** The definition's children, each replaced by its bounded copy. */
+function changesOf(schema: Schema, role: Role, items: ItemBound): Record<string, unknown> {
+  const { def } = internalsOf(schema);
+  const children = def as unknown as Record<string, Schema | undefined>;
+  const changes: Record<string, unknown> = {};
+  for (const key of CHILD_KEYS) if (children[key]) changes[key] = bounded(children[key], role);
+  for (const key of ITEM_KEYS) {
+    const everyKeyCounts = key === 'keyType' && role === 'side' && def.type === 'record';
+    if (children[key] && !everyKeyCounts) changes[key] = withRun(bounded(children[key]), items.aroundItem);
   }
-  return payload;
+  if (def.type === 'lazy') changes.getter = () => bounded(internalsOf(schema).innerType, role);
+  if (def.type === 'intersection')
+    Object.assign(changes, { left: bounded(def.left, 'side'), right: bounded(def.right, 'side') });
+  if (def.type === 'union') changes.options = def.options.map((option) => bounded(option, role));
+  if (def.type === 'tuple') changes.items = def.items.map((item) => bounded(item));
+  if (def.type === 'object') changes.shape = boundedFields(def.shape);
+  if (def.checks?.some(holdsSchemas)) changes.checks = def.checks.map(boundedCheck);
+  return changes;
 }
 
-function skippedWhenFull(item: $ZodType, container: { current?: ParsePayload }): $ZodType {
-  const run: Run = (payload, context) => {
-    const { current } = container;
-    if (!current || current.issues.length < MAX_ISSUES) return item._zod.run(payload, context);
-    // The loop is left to run out: a throw would leave zod's record of recursive values half written.
-    cutIssues(current);
-    return payload;
+/** Getters, since a field may lead back to its object. */
+function boundedFields(shape: Record<string, Schema>): object {
+  const fields = Object.entries(shape).map(([key, field]) => [
+    key,
+    { enumerable: true, get: () => bounded(field) },
+  ]);
+  return Object.defineProperties({}, Object.fromEntries(fields));
+}
+
+const holdsSchemas = ({ _zod: { def } }: $ZodCheck<never>): boolean => /^propert(y|ies)$/.test(def.check);
+
+/** `z.property` and `z.properties` are checks with schemas inside. */
+function boundedCheck(check: $ZodCheck<never>): $ZodCheck<never> {
+  if (!holdsSchemas(check)) return check;
+  const { def, constr } = check._zod as unknown as {
+    def: { schema?: Schema; shape: Record<string, Schema> };
+    constr: new (def: object) => $ZodCheck<never>;
   };
-  // zod's lazy getters must see the item's own internals as `this`. `run` is in front of the proxy, for speed.
-  const others = new Proxy(item._zod, { get: (target, key) => Reflect.get(target, key) });
-  return Object.create(item, { _zod: { value: Object.create(others, { run: { value: run } }) } });
+  return new constr({
+    ...def,
+    ...(def.schema ? { schema: bounded(def.schema) } : { shape: boundedFields(def.shape) }),
+  });
+}
+
+function ownIntersection(copy: $ZodType, role: Role): $ZodType {
+  const { left, right, checks } = copy._zod.def as { left?: $ZodType; right?: $ZodType; checks?: unknown[] };
+  copy._zod.parse = intersectionParse(left as $ZodType, right as $ZodType);
+  if (!checks?.length) copy._zod.run = copy._zod.parse;
+  if (role === 'whole') copy._zod.run = cutting(copy._zod.run);
+  return copy;
 }
 
 /**

@@ -33,6 +33,20 @@ export function layersOf(schema: Schema, side: Side): Schema[] {
   return inner ? [schema, ...layersOf(inner, side)] : [schema];
 }
 
+/** The schemas and checks directly inside a schema or a check. */
+export function childrenOf(schema: Schema): Schema[] {
+  const { def } = internalsOf(schema);
+  // Read by descriptor: `defaultValue` is a getter that calls the user's function.
+  const children: unknown[] = Object.values(Object.getOwnPropertyDescriptors(def)).flatMap(
+    ({ value }) => value,
+  );
+  if (def.type === 'lazy') children.push(internalsOf(schema).innerType);
+  if (def.type === 'object') children.push(def.catchall);
+  // The fields of an object, or of the check `z.properties`.
+  if ('shape' in def) children.push(...Object.values(def.shape));
+  return children.filter(isSchema);
+}
+
 /** Whether `test` holds for the schema, or for any schema or check inside it. */
 export function someInside(
   schema: Schema,
@@ -41,16 +55,21 @@ export function someInside(
 ): boolean {
   if (seen.has(schema)) return false;
   seen.add(schema);
-  if (test(schema)) return true;
-  const { def } = internalsOf(schema);
-  // Read by descriptor: `defaultValue` is a getter that calls the user's function.
-  const children: unknown[] = Object.values(Object.getOwnPropertyDescriptors(def)).flatMap(
-    ({ value }) => value,
-  );
-  if (def.type === 'lazy') children.push(internalsOf(schema).innerType);
-  if (def.type === 'object') children.push(...Object.values(def.shape), def.catchall);
-  return children.some((child) => isSchema(child) && someInside(child, test, seen));
+  return test(schema) || childrenOf(schema).some((child) => someInside(child, test, seen));
 }
+
+/** Whether this very schema or check calls a function of the user's, which may be async. */
+export function runsUserCode(schema: Schema): boolean {
+  const { def } = internalsOf(schema);
+  // The only function of `bytes()` is ours.
+  const isCustom =
+    !def.farcallBytes && (def.type === 'custom' || (def as { check?: string }).check === 'custom');
+  return isCustom || 'transform' in def;
+}
+
+/** Whether a second parse could change what the first has given. */
+export const transforms = (schema: Schema): boolean =>
+  someInside(schema, (inner) => /^(pipe|transform|success)$/.test(internalsOf(inner).def.type));
 
 /** Whether what a sender gives differs from what a receiver gets. */
 export const sidesDiffer = (schema: Schema): boolean =>

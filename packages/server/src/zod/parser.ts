@@ -1,9 +1,10 @@
-import type { Issue, Schema } from '@farcall/shared';
+import { type Issue, RpcError, type Schema } from '@farcall/shared';
 import { internalsOf } from '@farcall/shared/internal';
 import { type $ZodType, compile, type ParsePayload } from 'zod/v4/core';
 import { bounded } from './bounded-schema.js';
 import { type ExplainKind, errorMapWith, issuesOf } from './issues.js';
-import { someInside } from './layers.js';
+import { runsUserCode, someInside } from './layers.js';
+import { WaitBudget } from './wait-budget.js';
 
 /** What a parser returns for a value that breaks its schema. */
 export class Invalid {
@@ -11,7 +12,9 @@ export class Invalid {
 }
 
 /** Returns the parsed value or `Invalid`, in a promise only if the schema really waited for something. */
-export type Parser = (value: unknown) => unknown;
+export type Parser = (value: unknown, budget?: WaitBudget) => unknown;
+
+const UNLIMITED = new WaitBudget(Number.POSITIVE_INFINITY);
 
 interface Runner {
   schema: $ZodType;
@@ -26,7 +29,8 @@ function runnerFor(schema: Schema): Runner {
     // A compiled parser cannot wait, and runs everything again to describe a failure. So a schema that holds the
     // user's own functions is interpreted: they may be async, and they must run once.
     const async = someInside(schema, runsUserCode);
-    runner = { async, schema: async ? bounded(schema) : compile(bounded(schema)) };
+    const isInterpreted = async || someInside(schema, mergesManyKeys);
+    runner = { async, schema: isInterpreted ? bounded(schema) : compile(bounded(schema)) };
     runners.set(schema, runner);
   }
   return runner;
@@ -35,18 +39,25 @@ function runnerFor(schema: Schema): Runner {
 export function parserFor(given: Schema, explain?: ExplainKind): Parser {
   const { schema, async } = runnerFor(given);
   const error = errorMapWith(explain);
-  const settle = ({ value, issues }: ParsePayload): unknown =>
-    issues.length ? new Invalid(issuesOf(issues, error)) : value;
-  return (value) => {
-    const done = schema._zod.run({ value, issues: [] }, { async, error });
-    return done instanceof Promise ? done.then(settle) : settle(done);
+  const settle = ({ value, issues }: ParsePayload, budget: WaitBudget): unknown => {
+    // Asked here, since a `.catch()` on the way out would swallow an issue.
+    if (budget.isSpent) throw new RpcError('PayloadTooLarge', { message: budget.refusal });
+    return issues.length ? new Invalid(issuesOf(issues, error)) : value;
+  };
+  return (value, budget = UNLIMITED) => {
+    const context = { async, error, budget };
+    const done = schema._zod.run({ value, issues: [] }, context);
+    return done instanceof Promise ? done.then((payload) => settle(payload, budget)) : settle(done, budget);
   };
 }
 
-function runsUserCode(schema: Schema): boolean {
+/** A compiled intersection takes quadratic time where both its sides keep keys that the schema does not list. */
+function mergesManyKeys(schema: Schema): boolean {
   const { def } = internalsOf(schema);
-  // The only function of `bytes()` is ours.
-  const isCustom =
-    !def.farcallBytes && (def.type === 'custom' || (def as { check?: string }).check === 'custom');
-  return isCustom || 'transform' in def;
+  return def.type === 'intersection' && [def.left, def.right].every((side) => someInside(side, keepsAnyKey));
+}
+
+function keepsAnyKey(schema: Schema): boolean {
+  const { def } = internalsOf(schema);
+  return /^(record|any|unknown)$/.test(def.type) || (def.type === 'object' && def.catchall !== undefined);
 }

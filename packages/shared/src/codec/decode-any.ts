@@ -1,15 +1,15 @@
 import { isPlainObject } from '../schema/value-kind.js';
 import { convertChild } from './codec-error.js';
-import type { Decoder, Files } from './decoding.js';
+import type { Decoder, Decoding } from './decoding.js';
 import { isWrapper, unwrap } from './superjson-wrapper.js';
 
 /** Decodes each item of an array or an object in place. Any other data has no items, and stays as it is. */
-export function decodeItems(data: unknown, decode: Decoder, files?: Files): unknown {
+export function decodeItems(data: unknown, decode: Decoder, state?: Decoding): unknown {
   if (Array.isArray(data)) {
     for (let index = 0; index < data.length; index++)
-      data[index] = convertChild(index, decode, data[index], files);
+      data[index] = convertChild(index, decode, data[index], state);
   } else if (isPlainObject(data)) {
-    for (const key of Object.keys(data)) data[key] = convertChild(key, decode, data[key], files);
+    for (const key of Object.keys(data)) data[key] = convertChild(key, decode, data[key], state);
   }
   return data;
 }

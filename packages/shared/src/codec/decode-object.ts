@@ -3,7 +3,7 @@ import type { Schema } from '../schema/schema.js';
 import type { ObjectShape, Side } from '../schema/shape.js';
 import { shapeOf } from '../schema/shape-of.js';
 import { convertChild, fail } from './codec-error.js';
-import { type Decoder, type Files, type Receiver, wrongKindDecoder } from './decoding.js';
+import { type Decoder, type Decoding, type Receiver, wrongKindDecoder } from './decoding.js';
 
 type Fields = Record<string, unknown>;
 
@@ -31,25 +31,25 @@ export function objectDecoder(
       isInherited: key in {},
     }));
 
-  const decodeKey = (object: Fields, key: string, decode: Decoder, files: Files | undefined): void => {
+  const decodeKey = (object: Fields, key: string, decode: Decoder, state: Decoding | undefined): void => {
     const item = object[key];
-    const value = convertChild(key, decode, item, files);
+    const value = convertChild(key, decode, item, state);
     if (!isNullForAbsentKey(item, value)) {
       if (value !== item) object[key] = value;
     } else if (!receiver.parses) fail('unexpected null', [key]);
   };
 
-  return (object, files) => {
-    if (!isObjectData(object)) return wrongKind(object, files);
+  return (object, state) => {
+    if (!isObjectData(object)) return wrongKind(object, state);
     for (const { key, decode, isOptional, mayBeUndefined, isInherited } of fields) {
       const isPresent = isInherited ? Object.hasOwn(object, key) : object[key] !== undefined;
-      if (isPresent) decodeKey(object, key, decode, files);
-      else if (!isOptional && !receiver.parses) object[key] = convertChild(key, decode, undefined, files);
+      if (isPresent) decodeKey(object, key, decode, state);
+      else if (!isOptional && !receiver.parses) object[key] = convertChild(key, decode, undefined, state);
       else if (isInherited || (!isOptional && mayBeUndefined)) object[key] = undefined;
     }
     if (!decodeRest) return object;
     for (const key of Object.keys(object)) {
-      if (!Object.hasOwn(shape.fields, key)) decodeKey(object, key, decodeRest, files);
+      if (!Object.hasOwn(shape.fields, key)) decodeKey(object, key, decodeRest, state);
     }
     return object;
   };

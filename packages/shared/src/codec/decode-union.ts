@@ -13,12 +13,12 @@ export function unionDecoder(plan: UnionPlan, decoderOf: DecoderOf, receiver: Re
   const decodeMember = plan.ambiguous
     ? ambiguousDecoder(plan, receiver)
     : memberDecoder(plan, decoderOf, receiver);
-  return (data, files) => {
+  return (data, state) => {
     if (data === null && nullable) return null;
     if (data === undefined && undefinedAs) return undefined;
     if (data === null && undefinedAs === 'null') return undefined;
-    if (undefinedAs === 'wrapper' && isWrapper(data)) return receiver.decodeAny(data, files);
-    return decodeMember(data, files);
+    if (undefinedAs === 'wrapper' && isWrapper(data)) return receiver.decodeAny(data, state);
+    return decodeMember(data, state);
   };
 }
 
@@ -35,9 +35,10 @@ function memberDecoder(plan: UnionPlan, decoderOf: DecoderOf, receiver: Receiver
   const [first, second] = plan.members;
   if (first && !second) return decoderOf(first.schema);
   const pick = memberPicker(plan, jsonKindsOf);
+  const decoders = new Map(plan.members.map((member) => [member, decoderOf(member.schema)]));
   const noMember = wrongKindDecoder('one of its declared cases', receiver);
-  return (data, files) => {
+  return (data, state) => {
     const member = pick(data);
-    return (member ? decoderOf(member.schema) : noMember)(data, files);
+    return ((member && decoders.get(member)) ?? noMember)(data, state);
   };
 }

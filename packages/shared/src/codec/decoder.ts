@@ -5,6 +5,7 @@ import { shapeOf } from '../schema/shape-of.js';
 import { planUnion } from '../schema/union-plan.js';
 import { runCodec } from '../schema/zod-codec.js';
 import { fail } from './codec-error.js';
+import { withFallback } from './decode-catch.js';
 import { arrayDecoder, mapDecoder, setDecoder } from './decode-lists.js';
 import { objectDecoder } from './decode-object.js';
 import { unionDecoder } from './decode-union.js';
@@ -17,22 +18,23 @@ export function decodersOf(receiver: Receiver): DecoderFor {
   const known = { input: new WeakMap<Shape, Decoder>(), output: new WeakMap<Shape, Decoder>() };
   return function decoderFor(schema, side) {
     const shape = shapeOf(schema, side);
-    const found = known[side].get(shape);
-    if (found) return found;
-    // A recursive schema meets this stand-in while its own decoder is being built.
-    known[side].set(shape, (data, files) => decoder(data, files));
-    const decoder = build(schema, side, receiver, decoderFor);
-    known[side].set(shape, decoder);
-    return decoder;
+    let decoder = known[side].get(shape);
+    if (!decoder) {
+      // A recursive schema meets this stand-in while its own decoder is being built.
+      known[side].set(shape, (data, state) => decoder?.(data, state));
+      decoder = build(schema, side, receiver, decoderFor);
+      known[side].set(shape, decoder);
+    }
+    return receiver.parses ? decoder : withFallback(schema, side, decoder);
   };
 }
 
 function build(schema: Schema, side: Side, receiver: Receiver, decoderFor: DecoderFor): Decoder {
   const shape = shapeOf(schema, side);
   const decoderOf = (child: Schema): Decoder => decoderFor(child, side);
-  // What a strict object does not know is left alone: a server's parse refuses it, and a client tolerates it.
+  // A client tolerates what a strict object does not know, and leaves it alone.
   const restDecoder = (rest: Schema | undefined): Decoder | undefined =>
-    rest && shapeOf(rest, side).kind !== 'never' ? decoderOf(rest) : undefined;
+    rest && (receiver.parses || shapeOf(rest, side).kind !== 'never') ? decoderOf(rest) : undefined;
 
   switch (shape.kind) {
     case 'array': {
@@ -61,8 +63,8 @@ function build(schema: Schema, side: Side, receiver: Receiver, decoderFor: Decod
 }
 
 function codecDecoder({ codec }: CodecShape, decodeInput: Decoder, { parses }: Receiver): Decoder {
-  return (data, files) => {
-    const output = runCodec(codec, decodeInput(data, files), { direction: 'forward', skipChecks: !parses });
-    return typeof output === 'string' ? fail(output) : output.value;
+  return (data, state) => {
+    const output = runCodec(codec, decodeInput(data, state), { direction: 'forward', skipChecks: !parses });
+    return output ? output.value : fail('not valid for its codec');
   };
 }

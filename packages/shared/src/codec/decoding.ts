@@ -1,11 +1,16 @@
 import type { BytesShape, ScalarShape } from '../schema/shape.js';
 import { failExpecting } from './codec-error.js';
 
-/** The files of an upload, by part name. */
-export type Files = ReadonlyMap<string, Blob>;
+/** What a server brings to the decoding of one call's arguments. */
+export interface Decoding {
+  /** The files of an upload, by part name. */
+  readonly files?: ReadonlyMap<string, Blob>;
+  /** Is told of each set, map and byte array before it is made, with its keys. It may refuse by throwing. */
+  beforeCollection(keys: readonly unknown[]): void;
+}
 
 /** Turns data into a value. It reuses the arrays and objects of `data`, so give it data that nobody else holds. */
-export type Decoder = (data: unknown, files?: Files) => unknown;
+export type Decoder = (data: unknown, state?: Decoding) => unknown;
 
 /** All that differs between a server that decodes arguments and a client that decodes results. */
 export interface Receiver {

@@ -1,4 +1,4 @@
-import { hasOnlyKey, isPlainObject, kindOf } from '../schema/value-kind.js';
+import { hasOnlyKey, isKind, isPlainObject, kindOf } from '../schema/value-kind.js';
 import { CodecError, convertChild, fail } from './codec-error.js';
 import { type Encoder, type Encoding, refusingCycles, setKey } from './encoding.js';
 import { isWrapper, wrap } from './superjson-wrapper.js';
@@ -16,7 +16,8 @@ const encodeOther: Encoder = refusingCycles((value, state) => {
   if (Array.isArray(value)) return encodeItems(value, state);
   if (isPlainObject(value) && !looksLikeOurs(value, state)) return encodeFields(value, state);
   try {
-    return wrap(value);
+    // superjson knows only the dates of this realm.
+    return wrap(isKind(value, 'date') ? new Date(value) : value);
   } catch (error) {
     if (error instanceof CodecError) throw error;
     return wrapContainer(value, state) ?? fail((error as Error).message);

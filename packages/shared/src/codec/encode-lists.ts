@@ -1,3 +1,4 @@
+import { isKind } from '../schema/value-kind.js';
 import { convertChild } from './codec-error.js';
 import { encodeAny } from './encode-any.js';
 import type { Encoder } from './encoding.js';
@@ -15,12 +16,12 @@ export function arrayEncoder(items: readonly Encoder[], rest: Encoder = encodeAn
 /** A set is an array of its items. */
 export function setEncoder(item: Encoder): Encoder {
   const encodeItems = arrayEncoder([], item);
-  return (value, state) => (value instanceof Set ? encodeItems([...value], state) : encodeAny(value, state));
+  return (value, state) => (isKind(value, 'set') ? encodeItems([...value], state) : encodeAny(value, state));
 }
 
 /** A map is an array of `[key, value]`. */
 export function mapEncoder(key: Encoder, item: Encoder): Encoder {
   const encodeEntries = arrayEncoder([], arrayEncoder([key, item]));
   return (value, state) =>
-    value instanceof Map ? encodeEntries([...value], state) : encodeAny(value, state);
+    isKind(value, 'map') ? encodeEntries([...value], state) : encodeAny(value, state);
 }

@@ -5,7 +5,6 @@ import { hasFields } from '../schema/value-kind.js';
 import { convertChild, failExpecting } from './codec-error.js';
 import { encodeAny } from './encode-any.js';
 import { type Encoder, setKey } from './encoding.js';
-import { isWrapper } from './superjson-wrapper.js';
 
 export function objectEncoder(
   shape: ObjectShape,
@@ -40,6 +39,6 @@ export function objectEncoder(
 
 const encodeNonObject: Encoder = (value, state) => {
   const data = encodeAny(value, state);
-  // The server would read a wrapper here as the object itself.
-  return isWrapper(data) ? failExpecting('object', value) : data;
+  // The server would read a wrapper, or the name of a file, as the object itself.
+  return hasFields(data) ? failExpecting('object', value) : data;
 };

@@ -1,6 +1,8 @@
 import { valueKindsOf } from '../schema/members.js';
 import type { Schema } from '../schema/schema.js';
 import { memberPicker, type UnionPlan } from '../schema/union-plan.js';
+import { hasFields } from '../schema/value-kind.js';
+import { failExpecting } from './codec-error.js';
 import { encodeAny } from './encode-any.js';
 import type { Encoder } from './encoding.js';
 import { isWrapper } from './superjson-wrapper.js';
@@ -24,8 +26,12 @@ function memberEncoder(plan: UnionPlan, encoderOf: EncoderOf): Encoder {
   if (plan.ambiguous || !first) return encodeAny;
   if (!second) return encoderOf(first.schema);
   const pick = memberPicker(plan, valueKindsOf);
+  const hasObject = plan.members.some(({ shape }) => shape.kind === 'object');
   return (value, state) => {
     const member = pick(value);
-    return (member ? encoderOf(member.schema) : encodeAny)(value, state);
+    const data = (member ? encoderOf(member.schema) : encodeAny)(value, state);
+    // The wrapper of a value that JSON lacks would be read as the union's object.
+    const isMistakable = hasObject && member?.shape.kind !== 'codec' && hasFields(data) && !hasFields(value);
+    return isMistakable ? failExpecting('one of its declared cases', value) : data;
   };
 }

@@ -59,6 +59,6 @@ function codecEncoder({ codec, onWire }: CodecShape): Encoder {
   return (value, state) => {
     // Refinements are the server's business: it runs them when it reads an argument or parses a result.
     const input = runCodec(codec, value, { direction: 'backward', skipChecks: true });
-    return typeof input === 'string' ? fail(input) : encodeInput(input.value, state);
+    return input ? encodeInput(input.value, state) : fail('not valid for its codec');
   };
 }

@@ -1,6 +1,7 @@
-import type { Api, ApiOptions, RouteBuilder } from './api.js';
+import type { Api, ApiOptions } from './api.js';
 import { checkApi } from './check-api.js';
 import type { ErrorDefinitions, FunctionKind } from './functions.js';
+import { makeApi } from './make-api.js';
 
 type QueryNames<Declared extends Record<string, { readonly kind: FunctionKind }>> = {
   [Name in keyof Declared]: Declared[Name]['kind'] extends 'query' ? Name : never;
@@ -15,10 +16,9 @@ type Defined<Declared, Shared> = [keyof Shared] extends [never]
   ? Api<Declared>
   : Api<{ [Name in keyof Declared]: Declared[Name] & { readonly errors: Shared } }, Shared>;
 
-const defaultRoute: RouteBuilder = (apiName, functionName) => `/api/${apiName}/${functionName}`;
-
 /**
- * Declares an API. Throws at once if a name is reserved or a schema cannot travel.
+ * Declares an API. Throws at once if a name is reserved, an option is misspelt or a schema cannot travel, except
+ * in a browser's production bundle.
  *
  * @example
  * export const counterApi = defineApi('Counter', {
@@ -35,17 +35,7 @@ export function defineApi<
   options: ApiOptions<Shared> = {},
 ): Defined<Declared, Shared> {
   // The constraint is loose on purpose: a tighter one would flow back into each builder's inference.
-  const own = declared as unknown as Api['functions'];
-  const functions = options.errors ? withErrors(own, options.errors) : own;
-  const api: Api = { ...options, name, functions, route: options.route ?? defaultRoute };
+  const api = makeApi(name, declared as unknown as Api['functions'], options);
   checkApi(api);
   return api as Api<unknown> as Defined<Declared, Shared>;
-}
-
-function withErrors(functions: Api['functions'], shared: ErrorDefinitions): Api['functions'] {
-  const entries = Object.entries(functions).map(([name, definition]) => [
-    name,
-    { ...definition, errors: { ...shared, ...definition?.errors } },
-  ]);
-  return Object.fromEntries(entries);
 }

@@ -1,5 +1,5 @@
 import type { Inputs } from '../schema/inputs.js';
-import { NO_RESULT } from '../schema/internals.js';
+import { isSchema, NO_RESULT } from '../schema/internals.js';
 import type { NoResult, Schema } from '../schema/schema.js';
 
 /** A query reads, a mutation changes something, a stream yields many values. */
@@ -91,10 +91,13 @@ export type AnyDefinition = { kind: FunctionKind; args: readonly any[]; result: 
 /** The form that all definitions have at run time. */
 function define(
   kind: FunctionKind,
-  result: Schema | undefined,
-  options: Partial<Omit<FunctionDefinition, 'kind' | 'result'>>,
+  resultKey: 'returns' | 'yields',
+  options: Partial<Omit<FunctionDefinition, 'kind' | 'result'>> & { returns?: Schema; yields?: Schema },
 ): never {
-  const { args = [], errors = {}, meta = {}, ...rest } = options;
+  const { [resultKey]: declared, args = [], errors = {}, meta = {}, ...rest } = options;
+  const isMisshapen = isSchema(options) || Array.isArray(options) || ('result' in options && !declared);
+  if (isMisshapen) throw new TypeError(`Write ${kind}({ args: [schema], ${resultKey}: schema }).`);
+  const result = kind === 'stream' ? declared : (declared ?? NO_RESULT);
   // Each builder's signature carries the types, which the checker cannot follow through the defaults.
   return { ...rest, kind, args, result, errors, meta } as never;
 }
@@ -112,8 +115,7 @@ export function query<
 >(
   options: QueryOptions<Args, Returns, Errors> = {},
 ): FunctionDefinition<'query', Args, Returns, Errors, never> {
-  const { returns, ...rest } = options;
-  return define('query', returns ?? NO_RESULT, rest);
+  return define('query', 'returns', options);
 }
 
 /**
@@ -130,8 +132,7 @@ export function mutation<
 >(
   options: MutationOptions<Args, Returns, Errors, Invalidates> = {},
 ): FunctionDefinition<'mutation', Args, Returns, Errors, Invalidates> {
-  const { returns, ...rest } = options;
-  return define('mutation', returns ?? NO_RESULT, rest);
+  return define('mutation', 'returns', options);
 }
 
 /**
@@ -145,6 +146,5 @@ export function stream<
   const Args extends readonly Schema[] = [],
   Errors extends ErrorDefinitions = Record<never, never>,
 >(options: StreamOptions<Args, Yields, Errors>): FunctionDefinition<'stream', Args, Yields, Errors, never> {
-  const { yields, ...rest } = options;
-  return define('stream', yields, rest);
+  return define('stream', 'yields', options);
 }

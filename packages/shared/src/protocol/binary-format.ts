@@ -5,7 +5,8 @@ export interface BinaryFormat {
   readonly contentType: string;
   /** Gives `undefined` for data that the format would change. That data is sent as JSON. */
   encode(data: unknown): Uint8Array | undefined;
-  decode(bytes: Uint8Array): unknown;
+  /** A server gives its `limits.bodyBytes`, to bound what a message of small values may grow to. */
+  decode(bytes: Uint8Array, bodyBytes?: number): unknown;
 }
 
 export const MSGPACK_TYPE = 'application/msgpack';

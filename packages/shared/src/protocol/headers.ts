@@ -4,5 +4,11 @@ export const IDEMPOTENCY_HEADER = 'idempotency-key';
 export const REPLAYED_HEADER = 'idempotent-replayed';
 export const LAST_EVENT_HEADER = 'last-event-id';
 
+/**
+ * A request with arguments says so in `Accept`, which outlasts a redirect and needs no CORS set-up. A server then
+ * knows when a redirect has dropped them.
+ */
+export const HAS_ARGUMENTS = '*/*; farcall=args';
+
 /** The headers that belong to one call even where many calls share a request or a connection. */
 export const PER_CALL_HEADERS = [TIMEOUT_HEADER, IDEMPOTENCY_HEADER, 'traceparent', 'tracestate', 'baggage'];

@@ -19,8 +19,8 @@ export const isSchema = (value: unknown): value is Schema =>
   typeof value === 'object' && value !== null && '_zod' in value;
 
 /** A schema that has a shape, and cannot parse. Making a real one would bring zod's code into every page. */
-export const shapeOnly = (def: object, values?: unknown[]): Schema =>
-  ({ _zod: { def, values } }) as unknown as Schema;
+export const shapeOnly = (def: object, more?: object): Schema =>
+  ({ _zod: { def, ...more } }) as unknown as Schema;
 
 export const ANY = shapeOnly({ type: 'any' });
 

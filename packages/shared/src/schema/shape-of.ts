@@ -6,7 +6,7 @@ import type { Schema } from './schema.js';
 import type { CodecShape, ScalarShape, Shape, Side } from './shape.js';
 import { kindOf } from './value-kind.js';
 
-const literal = (value: unknown): Schema => shapeOnly({ type: 'literal' }, [value]);
+const literal = (value: unknown): Schema => shapeOnly({ type: 'literal' }, { values: [value] });
 
 /** The shape of one side of a schema. It is the same object each time. */
 export const shapeOf: (schema: Schema, side: Side) => Shape = memoizeBySide((schema, side): Shape => {
@@ -45,7 +45,8 @@ export const shapeOf: (schema: Schema, side: Side) => Shape = memoizeBySide((sch
       return { kind: 'object', fields: def.shape, rest: def.catchall };
     case 'record':
       // A loose record passes other keys on unchecked, so the schema does not tell what a value is.
-      return { kind: 'object', fields: {}, rest: def.mode === 'loose' ? ANY : def.valueType };
+      if (def.mode === 'loose') return { kind: 'object', fields: {}, rest: ANY };
+      return { kind: 'object', fields: {}, rest: def.valueType, restIsPartial: !takesEveryKey(def.keyType) };
     case 'union':
       return { kind: 'union', options: def.options };
     case 'intersection':
@@ -73,9 +74,14 @@ export const shapeOf: (schema: Schema, side: Side) => Shape = memoizeBySide((sch
     case 'promise':
       return { kind: 'unsupported', what: def.type };
     default:
-      return { kind: 'any' };
+      return { kind: 'any', isTransformed: def.type === 'transform' };
   }
 });
+
+function takesEveryKey(key: Schema): boolean {
+  const { def } = internalsOf(key);
+  return def.type === 'string' && !('format' in def) && !def.checks?.length;
+}
 
 const optionalShape = (inner: Schema): Shape => ({ kind: 'union', options: [inner, literal(undefined)] });
 

@@ -35,6 +35,8 @@ export interface ObjectShape {
   fields: Record<string, Schema>;
   /** The schema of every other key's value. */
   rest?: Schema;
+  /** `rest` is for some keys only, so the other side of an intersection may bring more. */
+  restIsPartial?: boolean;
 }
 
 /** A value that is held as a `z.codec`'s output, while the wire carries the codec's input. */
@@ -56,5 +58,5 @@ export type Shape =
   | { kind: 'union'; options: readonly Schema[] }
   | CodecShape
   /** The schema cannot tell, so each value says what it is. */
-  | { kind: 'any' }
+  | { kind: 'any'; isTransformed?: boolean }
   | { kind: 'unsupported'; what: string };

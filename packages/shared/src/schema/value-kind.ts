@@ -13,6 +13,13 @@ export type ValueKind =
   | 'map'
   | 'object';
 
+const KINDS_BY_TAG: Record<string, ValueKind | undefined> = {
+  Date: 'date',
+  Set: 'set',
+  Map: 'map',
+  Uint8Array: 'bytes',
+};
+
 export function kindOf(value: unknown): ValueKind {
   if (typeof value !== 'object') return typeof value as ValueKind;
   if (value === null) return 'null';
@@ -21,8 +28,23 @@ export function kindOf(value: unknown): ValueKind {
   if (value instanceof Set) return 'set';
   if (value instanceof Map) return 'map';
   if (value instanceof Uint8Array) return 'bytes';
-  return value instanceof Blob ? 'file' : 'object';
+  if (value instanceof Blob) return 'file';
+  if (value instanceof Object) return 'object';
+  // It may be of another realm, such as an iframe or a test runner's sandbox, whose classes are not ours.
+  return KINDS_BY_TAG[Object.prototype.toString.call(value).slice(8, -1)] ?? 'object';
 }
+
+interface ValuesOfKinds {
+  date: Date;
+  bytes: Uint8Array;
+  set: Set<unknown>;
+  map: Map<unknown, unknown>;
+}
+
+export const isKind = <Kind extends keyof ValuesOfKinds>(
+  value: unknown,
+  kind: Kind,
+): value is ValuesOfKinds[Kind] => kindOf(value) === kind;
 
 /** Whether a value's kind is `object`: it has fields, whatever its class. */
 export const hasFields = (value: unknown): value is Record<string, unknown> => kindOf(value) === 'object';

@@ -8,14 +8,23 @@ interface CodecRun {
   skipChecks: boolean;
 }
 
-/** Runs a `z.codec` on a value. It gives the result, or in words why there is none. */
-export function runCodec(codec: Schema, value: unknown, run: CodecRun): { value: unknown } | string {
+/** Runs a `z.codec` on a value. It gives `undefined` for one that the codec refuses. */
+export function runCodec(codec: Schema, value: unknown, run: CodecRun): { value: unknown } | undefined {
+  let parsed: ReturnType<ReturnType<typeof internalsOf>['run']>;
   try {
-    const parsed = internalsOf(codec).run({ value, issues: [] }, { ...run, async: false });
-    if (parsed instanceof Promise) return 'its codec must be synchronous';
-    if (!parsed.issues.length) return parsed;
+    parsed = internalsOf(codec).run({ value, issues: [] }, run);
   } catch {
     // A codec that throws on a value has refused it.
+    return undefined;
   }
-  return 'not valid for its codec';
+  if (!(parsed instanceof Promise)) return parsed.issues.length ? undefined : parsed;
+  parsed.catch(() => {});
+  throw new TypeError('A codec in a result, or under symmetric(), must be synchronous.');
+}
+
+/** A function that only returns a promise cannot be told from outside, and fails when it runs. */
+export function isAsyncCodec(codec: Schema): boolean {
+  const { def } = internalsOf(codec);
+  const functions = def.type === 'pipe' ? [def.transform, def.reverseTransform] : [];
+  return functions.some((each) => each?.constructor.name === 'AsyncFunction');
 }

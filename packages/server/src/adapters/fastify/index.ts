@@ -2,14 +2,15 @@ import type { FastifyPluginAsync, FastifyReply, FastifyRequest, RouteShorthandOp
 import { unknownFunction } from '../../core/server.js';
 import type { ContextOption, Service } from '../../core/service.js';
 import type { DocsOptions } from '../../docs/docs-options.js';
-import type { HttpRoute } from '../../http/exchange.js';
+import { type HttpRoute, isStreamed } from '../../http/exchange.js';
 import { refusal } from '../../http/refusal.js';
 import { platform } from '../../node/platform.js';
 import type { ServerOptions } from '../create-server.js';
 import { createHttpServer, type HttpOptions } from '../http-server.js';
 import { fromHostError } from './host-error.js';
 import { keepCookiesPrivate, send } from './reply.js';
-import { FastifyHttpRequest, loggerOf, replacedBodies } from './request.js';
+import { FastifyHttpRequest, hasEnded, loggerOf, replacedBodies } from './request.js';
+import { ANSWER_GRACE_MS, AnswersUnderWay, FAREWELL_MS } from './shutdown.js';
 
 interface FastifyDocsOptions extends DocsOptions {
   /** A Fastify hook that guards the docs routes alone. */
@@ -23,8 +24,11 @@ type FarcallOptions<Services extends readonly Service[]> = ServerOptions<Service
 // A wrong verb reaches its route and gets a 405. OPTIONS is left to the host's CORS plugin.
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
-/** How long a stream's last event may take to leave when the server closes. */
-const CLOSING_GRACE_MS = 1000;
+/** A body up to this size fits the buffers of the system, and has left once it is written. */
+const SMALL_BODY = 16 * 1024;
+
+/** Keeps our routes out of the document of @fastify/swagger, which knows nothing true of them. */
+const HIDDEN: object = { hide: true };
 
 /**
  * A Fastify plugin with one route for each function. It is encapsulated: the host's hooks, prefix and logger
@@ -38,10 +42,12 @@ export function farcall<const Services extends readonly Service[]>(
 ): FastifyPluginAsync {
   if (options && 'register' in options)
     throw new TypeError('Call farcall yourself: app.register(farcall({ services })).');
+  if (options && 'prefix' in options)
+    throw new TypeError('Give the prefix to Fastify: app.register(farcall({ services }), { prefix }).');
   return async function farcallPlugin(app) {
     const { server, calls, docs, folders } = createHttpServer(options, platform);
     const prefix = app.prefix.replace(/\/$/, '');
-    const liveReplies = new Set<FastifyReply>();
+    const underWay = new AnswersUnderWay();
 
     // The body is left unread, for the call to read once middleware has let it in.
     app.removeAllContentTypeParsers();
@@ -53,6 +59,8 @@ export function farcall<const Services extends readonly Service[]>(
       });
     }
     app.setErrorHandler((error, request, reply) => {
+      // Fastify reports a reader who left before a stream's first bytes as an error.
+      if (hasEnded(reply) && (error as { code?: string })?.code === 'ERR_STREAM_PREMATURE_CLOSE') return;
       send(reply, refusal({ log: loggerOf(request), requestId: request.id }, fromHostError(error)));
     });
 
@@ -66,19 +74,21 @@ export function farcall<const Services extends readonly Service[]>(
         method,
         url: route.path.replaceAll(':', '::'),
         exposeHeadRoute: false,
+        schema: HIDDEN,
         // Read by @fastify/compress. We decompress by ourselves, to hold the result to the limit.
         config: route.live ? { compress: false, decompress: false } : { decompress: false },
         handler(request, reply) {
           const httpRequest = new FastifyHttpRequest(request, reply, options.context);
-          if (route.live) {
-            liveReplies.add(reply);
-            httpRequest.onEnd(() => liveReplies.delete(reply));
-          }
+
           route.respond(httpRequest).then((response) => {
             try {
               // A connection kept alive past the last answer would hold up `app.close()`.
               if (server.closing && request.raw.httpVersionMajor < 2) response.headers.connection = 'close';
-              if (!httpRequest.answered) send(reply, response);
+              if (httpRequest.answered) return;
+              const { body = '' } = response;
+              if (isStreamed(body) || body.length > SMALL_BODY)
+                httpRequest.onEnd(underWay.add(reply, route.endless ? FAREWELL_MS : ANSWER_GRACE_MS));
+              send(reply, response);
             } catch (error) {
               reply.send(error);
             }
@@ -88,7 +98,14 @@ export function farcall<const Services extends readonly Service[]>(
     };
     for (const route of calls) add(route, route.shared ? { onSend: keepCookiesPrivate } : {});
     const { onRequest } = typeof options.docs === 'object' ? options.docs : {};
-    for (const route of docs) add(route, onRequest && { onRequest }, ['GET', 'HEAD']);
+    for (const route of docs) {
+      try {
+        add(route, onRequest && { onRequest }, ['GET', 'HEAD']);
+      } catch (error) {
+        // The path with a trailing slash is taken already where the router ignores such a slash.
+        if (!route.isSpare || (error as { code?: string }).code !== 'FST_ERR_DUPLICATED_ROUTE') throw error;
+      }
+    }
     for (const folder of folders) {
       if (app.hasRoute({ method: 'POST', url: `${prefix}${folder}*` })) continue;
       add({ path: `${folder}*`, respond: async (request) => refusal(request, unknownFunction()) }, {}, [
@@ -99,15 +116,7 @@ export function farcall<const Services extends readonly Service[]>(
 
     app.addHook('preClose', async () => {
       server.close();
-      for (const reply of liveReplies) releaseConnection(reply);
+      await underWay.close();
     });
   };
-}
-
-/** Its headers have promised keep-alive, and a stream's reader may have stopped reading. */
-function releaseConnection({ raw, request }: FastifyReply): void {
-  const { socket } = request.raw;
-  raw.once('finish', () => request.raw.httpVersionMajor < 2 && socket.destroySoon?.());
-  const timer = setTimeout(() => raw.writableLength > 0 && raw.destroy(), CLOSING_GRACE_MS).unref();
-  raw.once('close', () => clearTimeout(timer));
 }

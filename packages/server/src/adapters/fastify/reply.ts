@@ -6,7 +6,8 @@ import { toReadable } from '../../node/streams.js';
 const LINGER_MS = 10_000;
 
 /** Answers through `reply`, so that the host's hooks and headers apply. */
-export function send(reply: FastifyReply, { status, headers, body }: HttpResponse): void {
+export function send(reply: FastifyReply, { status, headers, body, cacheControl }: HttpResponse): void {
+  if (cacheControl && !reply.hasHeader('cache-control')) reply.header('cache-control', cacheControl);
   for (const name in headers) {
     const value = headers[name];
     // Fastify adds to `set-cookie` by itself. The other lists, such as a CORS plugin's `vary`, it would replace.

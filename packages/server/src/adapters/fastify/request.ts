@@ -17,6 +17,12 @@ export function headerOf(request: FastifyRequest, name: string): string | undefi
   return Array.isArray(value) ? value.join(', ') : undefined;
 }
 
+/** Whether the answer has been sent, or never will be. On HTTP/2 only its stream knows. */
+export function hasEnded({ raw }: FastifyReply): boolean {
+  const { closed, destroyed } = (raw as { stream?: Readable }).stream ?? raw;
+  return closed || destroyed;
+}
+
 type MakeContext = (request: FastifyRequest, reply: FastifyReply) => unknown;
 
 export class FastifyHttpRequest implements HttpRequest {
@@ -80,11 +86,11 @@ export class FastifyHttpRequest implements HttpRequest {
   }
 
   wholeBody(limit: number): Promise<Uint8Array> {
-    return readWhole(this.#body, limit);
+    return readWhole(this.#body, limit, this.request.raw);
   }
 
   bodyChunks(): AsyncIterable<Uint8Array> {
-    return chunksOf(this.#body);
+    return chunksOf(this.#body, this.request.raw);
   }
 
   get #body(): Readable {
@@ -98,7 +104,7 @@ export class FastifyHttpRequest implements HttpRequest {
 
   onEnd(listener: () => void): void {
     const { raw } = this.reply;
-    if (raw.closed || raw.destroyed) listener();
+    if (hasEnded(this.reply)) listener();
     else if (this.#onEnd) this.#onEnd.push(listener);
     else {
       // One listener for all the calls of a batch.

@@ -38,11 +38,27 @@ export class FetchHttpRequest implements HttpRequest {
   }
 
   async *bodyChunks(): AsyncGenerator<Uint8Array, void> {
+    if (this.request.bodyUsed) {
+      throw new Error(
+        'Middleware of the host has already read the request body. Let it read a clone(), or skip these routes.',
+      );
+    }
+    let size = 0;
     try {
-      yield* chunksOf(this.request.body);
+      for await (const chunk of chunksOf(this.request.body)) {
+        size += chunk.length;
+        yield chunk;
+      }
     } catch {
       throw cutShort();
     }
+    if (this.#wasCut(size)) throw cutShort();
+  }
+
+  /** Some hosts end a body that was cut as they end any other. */
+  #wasCut(size: number): boolean {
+    const declared = this.header('content-length');
+    return declared === undefined ? this.request.signal.aborted : size < Number(declared);
   }
 
   onDisconnect(listener: () => void): void {

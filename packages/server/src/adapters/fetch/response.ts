@@ -2,7 +2,9 @@ import { type HttpResponse, isStreamed } from '../../http/exchange.js';
 import { toReadableStream } from '../../web/streams.js';
 import type { FetchHttpRequest } from './request.js';
 
-export function toResponse({ status, headers, body }: HttpResponse, request: FetchHttpRequest): Response {
+export function toResponse(response: HttpResponse, request: FetchHttpRequest): Response {
+  const { status, headers, body, cacheControl } = response;
+  if (cacheControl) headers['cache-control'] ??= cacheControl;
   const pairs = Object.entries(headers).flatMap(([name, values]) =>
     [values].flat().map((value): [string, string] => [name, value]),
   );

@@ -14,6 +14,7 @@ const PARAMETER = /;[ \t]*([^\s=;"]+)[ \t]*=[ \t]*(?:"((?:[^"\\]|\\.)*)"|([^;]*)
 function parametersOf(header: string): Map<string, string> {
   const parameters = new Map<string, string>();
   for (const [, name = '', quoted, bare = ''] of header.matchAll(PARAMETER)) {
+    if (parameters.has(name.toLowerCase())) continue;
     // Any other backslash is a folder's, from Windows.
     parameters.set(name.toLowerCase(), quoted?.replace(/\\(["\\])/g, '$1') ?? bare.trim());
   }
@@ -22,7 +23,7 @@ function parametersOf(header: string): Map<string, string> {
 
 /** Reads `utf-8''na%C3%AFve`, the form of RFC 8187. */
 function extendedValue(value: string | undefined): string | undefined {
-  const [, charset, escaped] = /^([\w-]+)'[\w-]*'(.*)$/.exec(value ?? '') ?? [];
+  const [, charset, escaped] = /^([\w-]+)'[\w-]*'((?:%[\da-fA-F]{2}|[ -$&-~])*)$/.exec(value ?? '') ?? [];
   if (escaped === undefined) return undefined;
   const bytes = (escaped.match(/%[\da-f]{2}|./gi) ?? []).map((piece) =>
     piece.length > 1 ? Number.parseInt(piece.slice(1), 16) : piece.charCodeAt(0),

@@ -70,3 +70,19 @@ test('a form that is cut anywhere is refused', async () => {
 test('a head with no end is refused early', async () => {
   await expect(split(form('x'.repeat(100_000)), 100)).rejects.toThrow('The head of a part is larger');
 });
+
+test('a delimiter with no part after it is no fault', async () => {
+  const parts = await split(
+    '--edge\r\ncontent-disposition: form-data; name=a\r\n\r\nx\r\n--edge\r\n--edge--',
+  );
+  expect(parts.filter(({ isFormData }) => isFormData)).toMatchObject([{ name: 'a', text: 'x' }]);
+});
+
+test.each(['filename=a; filename=b', "filename=a; filename*=utf-8''%zz", "filename=a; filename*=utf-8''é"])(
+  'the file name in %s is the first that can be read',
+  async (parameters) => {
+    expect(await split(form(`content-disposition: form-data; ${parameters}`))).toMatchObject([
+      { fileName: 'a' },
+    ]);
+  },
+);

@@ -10,7 +10,7 @@ export interface Part extends PartHead {
   content: AsyncIterable<Uint8Array>;
 }
 
-const MAX_HEAD_BYTES = 16 * 1024;
+const MAX_HEAD_BYTES = 80 * 1024;
 const MAX_BOUNDARY_LENGTH = 250;
 const END_OF_HEAD = new Marker('\r\n\r\n');
 const END_OF_FORM = new Marker('--');
@@ -30,6 +30,11 @@ export async function* partsOf(
 
   await scanner.skipPast(delimiter);
   while (!(await scanner.isAt(END_OF_FORM))) {
+    // Some writers put out a delimiter with no part after it.
+    if (await scanner.isAt(delimiter)) {
+      yield { ...partHeadOf([]), content: scanner.until(delimiter) };
+      continue;
+    }
     const head = await collect(scanner.until(END_OF_HEAD), MAX_HEAD_BYTES);
     if (!head) throw tooLarge('The head of a part', MAX_HEAD_BYTES);
     // A line that starts with a space goes on the one before.

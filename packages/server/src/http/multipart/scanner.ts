@@ -63,8 +63,11 @@ export class Scanner {
   }
 
   async isAt({ bytes }: Marker): Promise<boolean> {
-    while (this.#held.length < bytes.length) await this.#readMore();
-    return bytes.every((byte, index) => this.#held[index] === byte);
+    for (const [index, byte] of bytes.entries()) {
+      while (this.#held.length <= index) await this.#readMore();
+      if (this.#held[index] !== byte) return false;
+    }
+    return true;
   }
 
   #take(length: number): Uint8Array {

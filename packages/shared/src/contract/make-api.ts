@@ -1,0 +1,14 @@
+import type { Api, ApiOptions, RouteBuilder } from './api.js';
+
+const defaultRoute: RouteBuilder = (apiName, functionName) => `/api/${apiName}/${functionName}`;
+
+/** A contract as data, not yet checked. Each function gets the API's errors. */
+export function makeApi(name: string, declared: Api['functions'], options: ApiOptions = {}): Api {
+  const { errors, route = defaultRoute } = options;
+  if (!errors) return { ...options, name, functions: declared, route };
+  const entries = Object.entries(declared).map(([key, definition]) => [
+    key,
+    { ...definition, errors: { ...errors, ...definition?.errors } },
+  ]);
+  return { ...options, name, functions: Object.fromEntries(entries), route };
+}
