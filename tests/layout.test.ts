@@ -6,14 +6,14 @@ import { ROOT } from './support/programs.js';
 /** Each package's folders, in layers. A folder imports only from the layers before its own. */
 const LAYERS = {
   shared: [['async', 'schema'], ['codec'], ['contract'], ['errors'], ['protocol']],
-  client: [['core'], ['streams'], ['transports', 'middleware', 'react-query']],
+  client: [['core'], ['streams'], ['transports', 'middleware', 'query'], ['react-query']],
   server: [
     ['text'],
     ['zod'],
     ['values', 'model'],
     ['core', 'samples'],
     ['idempotency', 'topics', 'middleware', 'messages'],
-    ['http', 'openapi'],
+    ['http', 'openapi', 'live'],
     ['docs', 'node', 'web'],
     ['adapters', 'redis', 'sql'],
   ],

@@ -1,6 +1,6 @@
-export { createQueries } from './create-queries.js';
-export { fieldErrors } from './field-errors.js';
-export { hydration } from './hydration.js';
+export { createQueries } from '../query/create-queries.js';
+export { fieldErrors } from '../query/field-errors.js';
+export { hydration } from '../query/hydration.js';
 export type {
   InfiniteOptions,
   MutationHelpers,
@@ -10,5 +10,5 @@ export type {
   QueryOptions,
   StreamHelpers,
   StreamSource,
-} from './query-types.js';
+} from '../query/query-types.js';
 export { type StreamState, useStream } from './use-stream.js';

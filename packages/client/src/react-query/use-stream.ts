@@ -2,7 +2,7 @@ import { sleep } from '@farcall/shared/internal';
 import { hashKey, skipToken } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
 import { isTransient, reconnectDelayMs } from '../core/transient.js';
-import type { StreamSource } from './query-types.js';
+import type { StreamSource } from '../query/query-types.js';
 
 /** What `useStream` knows of its stream. */
 export interface StreamState<Value, Failure> {
