@@ -17,6 +17,7 @@ const MEASURES = [
   'formats',
   'files',
   'streams',
+  'live',
   'todos',
   'faults',
 ];

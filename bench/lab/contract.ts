@@ -1,4 +1,4 @@
-import { bytes, defineApi, mutation, query, stream } from '@farcall/shared';
+import { bytes, defineApi, invalidations, mutation, query, stream } from '@farcall/shared';
 import * as z from 'zod';
 import { Todos } from '../contenders/workloads.ts';
 
@@ -14,6 +14,8 @@ export const labApi = defineApi('Lab', {
   download: query({ returns: z.file() }),
   publish: mutation({ args: [z.int()] }),
   watch: stream({ yields: z.int() }),
+  change: mutation({ invalidates: ['download'] }),
+  changes: invalidations(),
 });
 
 export interface LabSettings {

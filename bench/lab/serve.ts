@@ -1,6 +1,6 @@
 // The process of the server for the measures that have no peer: serve.ts <settings as JSON>
 import { openAsBlob } from 'node:fs';
-import { createTopic, implement } from '@farcall/server';
+import { combine, createLive, createTopic, implement } from '@farcall/server';
 import { farcall } from '@farcall/server/fastify';
 import { msgpack } from '@farcall/server/msgpack';
 import { redisBroker } from '@farcall/server/redis';
@@ -10,11 +10,14 @@ import { listen, newApp } from '../harness/probe.ts';
 import { type LabSettings, labApi } from './contract.ts';
 
 const { bodyBytes, file = '', redisUrl }: LabSettings = JSON.parse(process.argv[2] ?? '{}');
-const topic = createTopic('numbers', z.int(), {
-  broker: redisUrl ? redisBroker(new Redis(redisUrl)) : undefined,
-});
+const broker = redisUrl ? redisBroker(new Redis(redisUrl)) : undefined;
+const topic = createTopic('numbers', z.int(), { broker });
+const live = createLive({ scope: () => 'everyone', broker });
 
-const lab = implement(labApi).handlers({
+const announcing = implement(labApi)
+  .use(live.middleware)
+  .part({ change() {}, changes: live.subscribe });
+const plain = implement(labApi).part({
   echoTodos: (todos) => todos,
   echoNumbers: (numbers) => numbers,
   echoBytes: (bytes) => bytes,
@@ -28,4 +31,8 @@ const lab = implement(labApi).handlers({
   watch: (call) => topic.subscribe(call),
 });
 
-await listen(newApp().register(farcall({ services: [lab], formats: [msgpack()], limits: { bodyBytes } })));
+await listen(
+  newApp().register(
+    farcall({ services: [combine([plain, announcing])], formats: [msgpack()], limits: { bodyBytes } }),
+  ),
+);

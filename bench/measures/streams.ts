@@ -1,37 +1,16 @@
-import { once } from 'node:events';
-import { get, type IncomingMessage } from 'node:http';
-import { inChunks } from '@farcall/client';
 import { startRedis } from '../../tests/support/databases.ts';
 import { requireProgram } from '../harness/launch.ts';
+import { openStreams, sees } from '../harness/open-streams.ts';
 import { number, type Report, table, withSpread } from '../harness/report.ts';
 import { interleaved, timeMs } from '../harness/rounds.ts';
 import { withLab } from '../lab/with-lab.ts';
 
 const STREAMS = 5000;
 
-function sees(stream: IncomingMessage, text: string): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const onData = (chunk: string): void => {
-      if (!chunk.includes(text)) return;
-      stream.off('data', onData).off('error', reject);
-      resolve();
-    };
-    stream.on('data', onData).on('error', reject);
-  });
-}
-
-/** Resolves once the server has said where the stream stands, which it does after subscribing. */
-async function open(url: string): Promise<IncomingMessage> {
-  const [stream] = (await once(get(url, { agent: false }), 'response')) as [IncomingMessage];
-  await sees(stream.setEncoding('utf8'), 'event: position');
-  return stream;
-}
-
 const fanOut = (title: string, redisUrl?: string): Promise<string[]> =>
   withLab({ redisUrl }, async (lab, server) => {
     const before = await server.probe();
-    const urls = Array<string>(STREAMS).fill(`${server.baseUrl}/api/Lab/watch`);
-    const streams = (await inChunks(urls, (some) => Promise.all(some.map(open)), { size: 50 })).flat();
+    const streams = await openStreams(`${server.baseUrl}/api/Lab/watch`, STREAMS, 'event: position');
     const after = await server.probe();
     let value = 0;
     const publish = (): Promise<unknown> => {

@@ -1,5 +1,6 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { connect, createServer as createProxy } from 'node:net';
 import { join } from 'node:path';
 import Sqlite from 'libsql';
 import { beforeEach, describe, expect, test } from 'vitest';
@@ -61,6 +62,24 @@ describe.each([
       ),
     );
     expect(found).toEqual([[all[0]], [all[2]], [all[4]], [all[5]], [all[6]], [all[7]], [all[8]]]);
+  });
+
+  test('search ignores accents, and finds text however it is composed', async () => {
+    const all = ['Re\u0301sume\u0301', 'İstanbul', 'Straße', '１００％'];
+    for (const title of all) await todos.addTodo({ title });
+    for (const [index, search] of ['résumé', 'istanbul', 'STRASSE', '00％'].entries())
+      expect(titlesOf(await todos.getTodos({ search }))).toEqual([all[index]]);
+  });
+
+  test('a todo that races the deletion of its list is added, or refused with ListNotFound', async () => {
+    for (let round = 0; round < 25; round++) {
+      const { id: listId } = await lists.addList('Brief');
+      const [added] = await Promise.all([
+        todos.addTodo({ title: 'Racing', listId }).catch((error) => error),
+        lists.deleteList(listId),
+      ]);
+      expect(added.code ?? added.title).toMatch(/^(Racing|ListNotFound)$/);
+    }
   });
 
   test('text that a database would change is refused', async () => {
@@ -162,6 +181,48 @@ test('a database of format 001 opens whole', async () => {
   expect(await (await todos.getAttachment(all[1].attachments[0].id)).text()).toBe('A washer.');
   const add = todos.addTodo.with({ headers: { 'idempotency-key': 'k' } });
   expect(await add({ title: 'New' })).toEqual(await add({ title: 'New' }));
+});
+
+test('the todos of an older database are found without their accents', async () => {
+  const path = join(scratchFolder(), 'todos.db');
+  copyFileSync(join(ROOT, 'tests/app/format-001.db'), path);
+  const { todos } = await todoApp({ DATABASE_URL: path });
+  expect(titlesOf(await todos.getTodos({ search: 'UNICODE' }))).toEqual(['Ünïcode 日本']);
+});
+
+test('on loopback, a request that names a foreign host is refused', async () => {
+  const { baseUrl } = await todoApp({ ALLOWED_HOSTS: 'todos.test' });
+  const statusOf = async (path, host) => (await get(baseUrl + path, { host })).status;
+  for (const path of ['/', '/api/Todos/getTodos', '/docs']) {
+    const hosts = [
+      'other.test',
+      'localhost.other.test:80',
+      'localhost:1',
+      '[::1]:1',
+      '127.0.0.1',
+      'Todos.test',
+    ];
+    expect(await Promise.all(hosts.map((host) => statusOf(path, host)))).toEqual([
+      403, 403, 200, 200, 200, 200,
+    ]);
+  }
+  expect((await get((await todoApp()).baseUrl, { host: 'other.test' })).status).toBe(403);
+});
+
+test.skipIf(!postgresProgram)('/health says so when PostgreSQL stops answering', async () => {
+  const url = new URL((await started(startPostgres)).url);
+  const [port, sockets] = [url.port, []];
+  const proxy = createProxy((near) => {
+    const far = connect(port, '127.0.0.1');
+    near.pipe(far).pipe(near);
+    sockets.push(...[near, far].map((socket) => socket.on('error', () => {})));
+  });
+  url.port = new URL(await listen(proxy)).port;
+  const { baseUrl } = await todoApp({ DATABASE_URL: url.href });
+  expect((await get(`${baseUrl}/health`)).status).toBe(200);
+  for (const socket of sockets) socket.unpipe();
+  expect((await get(`${baseUrl}/health`)).status).toBe(503);
+  for (const socket of sockets) socket.destroy();
 });
 
 describe('a wrong setting gets one clear line', async () => {

@@ -12,11 +12,17 @@ import { pageApi } from './page/contract.js';
 
 const open = new Set();
 let total = 0;
+let finishesAnswer = false;
 const service = implement(pageApi).handlers({
   echo: (value) => value,
   size: (file) => file.size,
   total: () => total,
   add: () => void total++,
+  async *tokens(call) {
+    yield* ['one', 'two'];
+    if (finishesAnswer) yield 'three';
+    else await aborted(call.signal);
+  },
   async *count(prefix, call) {
     const id = Number(call.lastEventId ?? 0) + 1;
     open.add(call);
@@ -102,6 +108,23 @@ describe.skipIf(noBrowser)('in a browser, under a policy that forbids eval', () 
         }),
     );
     expect(events).toEqual([['1', 'short1']]);
+  });
+
+  test.each([
+    ['starts its sum over after a cut', true],
+    ['can refuse to start over, and be asked again', false],
+  ])('useStream adds tokens up, and %s', async (_what, startOver) => {
+    finishesAnswer = false;
+    const page = await visit(baseUrl, { allowed: /Failed to load resource|WebSocket/ });
+    await page.evaluate((given) => globalThis.showAnswer(given), startOver);
+    await see(page.locator('output')).toHaveText('live: one two');
+    finishesAnswer = true;
+    app.server.closeAllConnections();
+    if (!startOver) {
+      await see(page.locator('output')).toHaveText('failed: one two');
+      await page.evaluate(() => globalThis.restart());
+    }
+    await see(page.locator('output')).toHaveText('ended: one two three');
   });
 
   test('useStream holds one stream under StrictMode, resumes it, and follows its arguments', async () => {

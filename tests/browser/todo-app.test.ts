@@ -200,6 +200,47 @@ describe.skipIf(noBrowser)('the todo app', { timeout: 60_000 }, () => {
     await see(page.getByText('Trying again')).toBeHidden();
   });
 
+  async function moreTabs(page, count) {
+    const tabs = [page];
+    while (tabs.length < count) {
+      tabs.push(await page.context().newPage());
+      await tabs.at(-1).goto(page.url());
+    }
+    return tabs;
+  }
+
+  test('keeps ten tabs of one browser in step over HTTP/1.1', async () => {
+    const tabs = await moreTabs((await appWith(['Milk'])).page, 10);
+    await add(tabs[9], 'Eggs');
+    await button(tabs[6], 'Delete Milk').click();
+    for (const tab of tabs) await see(titles(tab)).toHaveText(['Eggs']);
+  });
+
+  test('keeps two tabs in step through a restart of the server', async () => {
+    const { page, todos, stop, restart } = await appWith(['Before'], { allowed: REFUSED });
+    const tabs = await moreTabs(page, 2);
+    await see(titles(tabs[1])).toHaveText(['Before']);
+    await stop('SIGKILL');
+    for (const tab of tabs) await see(tab.getByText('Trying again')).toBeVisible();
+    await restart();
+    await todos.addTodo({ title: 'Meanwhile' });
+    await add(tabs[1], 'After');
+    for (const tab of tabs) await see(titles(tab)).toHaveText(['After', 'Meanwhile', 'Before']);
+  });
+
+  test('never shows the old state between a change and its refetch', async () => {
+    const { page } = await appWith(['Milk']);
+    await see(titles(page)).toHaveText(['Milk']);
+    const hold = gate();
+    await page.route(/getTodos/, (route) => hold.then(() => route.continue()));
+    await Promise.all([page.waitForResponse(/setStatus/), field(page, 'Done: Milk').click()]);
+    await page.waitForTimeout(300);
+    expect(await field(page, 'Done: Milk').isChecked()).toBe(true);
+    hold.open();
+    await see(button(page, 'Inbox')).toBeVisible();
+    await see(field(page, 'Done: Milk')).toBeChecked();
+  });
+
   test('shows that it is loading', async () => {
     const { page } = await appWith([], { before: (tab) => tab.route(/getTodos/, () => {}) });
     await see(page.getByRole('status', { name: 'Loading' })).toBeVisible();

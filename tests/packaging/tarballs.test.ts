@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { beforeAll, expect, test } from 'vitest';
@@ -71,8 +71,28 @@ test('with no optional peer but Fastify, only the entry points named after one a
     else expect(specifier).toMatch(/\/(msgpack|opentelemetry|react-query)$/);
   }
   expect(loading.length).toBeGreaterThan(10);
-  // These two import only the types of their peer.
-  const typed = loading.filter((specifier) => !/server\/(redis|websocket)$/.test(specifier));
+  // These import only the types of their peer.
+  const typed = loading.filter((specifier) => !/(server\/(redis|websocket)|client\/query)$/.test(specifier));
   writeFileSync(join(folder, 'all.mts'), typed.map((specifier) => `import '${specifier}';`).join('\n'));
   await compile(folder);
 }, 120_000);
+
+test('Vue Query works, with no React installed', async () => {
+  const folder = scratchFolder();
+  cpSync(join(ROOT, 'tests/packaging/vue'), folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  const others = ['vue@3', '@tanstack/vue-query@5', 'zod@4', '@types/node@20'];
+  await succeed(
+    folder,
+    'npm',
+    'install',
+    '--no-audit',
+    '--prefer-offline',
+    ...PACKAGES.slice(0, 3).map(tarballOf),
+    ...others,
+  );
+  expect(readdirSync(join(folder, 'node_modules'))).not.toContain('react');
+  // Vue's own declarations need the DOM's.
+  await compile(folder, { skipLibCheck: true });
+  expect(await succeed(folder, process.execPath, 'app.mjs')).toBe('0\n1 by its own mutation\n3 by another\n');
+}, 180_000);

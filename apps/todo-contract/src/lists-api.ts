@@ -28,7 +28,7 @@ export const listsApi = defineApi(
       description: 'Its todos move to the inbox.',
       args: [Id],
       errors: { ListNotFound },
-      invalidates: ['getLists'],
+      invalidates: ['getLists', 'Todos.getTodos', 'Todos.countOpen'],
     }),
   },
   { version: '1.0.0', description: 'The lists that todos are sorted into.' },

@@ -59,7 +59,10 @@ export const TodoFilter = z
       .optional()
       .describe('One list, or `null` for the inbox. Left out: all of them.'),
     status: Status.optional(),
-    search: line.max(200).optional().describe('Text to find in the title or the description, in any case.'),
+    search: line
+      .max(200)
+      .optional()
+      .describe('Text to find in the title or the description, whatever its case and accents.'),
     after: z.uuid().optional().describe('The cursor: the id of the last todo of the page before.'),
     limit: z.int().min(1).max(1000).default(100),
   })

@@ -1,4 +1,4 @@
-import { defineApi, mutation, query, stream } from '@farcall/shared';
+import { defineApi, invalidations, mutation, query, stream } from '@farcall/shared';
 import * as z from 'zod';
 import { ListNotFound } from './lists-api.js';
 import {
@@ -105,6 +105,7 @@ export const todosApi = defineApi(
       errors: { AttachmentNotFound },
       invalidates: ['getTodos'],
     }),
+    changes: invalidations(),
     watchTodos: stream({
       summary: 'Follow every change',
       description: 'It starts with `reset`, and says so again if events were missed.',

@@ -1,5 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { createTopic } from '@farcall/server';
+import { createLive, createTopic } from '@farcall/server';
 import { farcall } from '@farcall/server/fastify';
 import { redisBroker, redisIdempotencyStore } from '@farcall/server/redis';
 import staticFiles from '@fastify/static';
@@ -7,6 +8,7 @@ import fastify, { type FastifyInstance } from 'fastify';
 import { sql } from 'kysely';
 import { TodoChange } from 'todo-contract';
 import type { Database, Dialect } from './database/tables.js';
+import { checkHosts } from './host-check.js';
 import { connectRedis } from './redis.js';
 import { listsService, todosService } from './services.js';
 import type { Settings } from './settings.js';
@@ -16,20 +18,25 @@ import { idempotencyStore, sqlOn, transaction } from './transaction.js';
 
 const WEB_FILES = fileURLToPath(new URL('../../todo-web/dist', import.meta.url));
 const PAGE_POLICY = "default-src 'self'; base-uri 'none'; frame-ancestors 'none'";
+const HEALTH_MS = 2000;
 const PURGE_EVERY_MS = 60 * 60 * 1000;
 
 /** The app, its API and its docs. Closing it also closes the database. */
 export async function createApp(
   db: Database,
   dialect: Dialect,
-  { REDIS_URL, KEYS_ALSO_IN_REDIS }: Settings,
+  settings: Settings,
 ): Promise<FastifyInstance> {
+  const { REDIS_URL, KEYS_ALSO_IN_REDIS } = settings;
   const app = fastify({ logger: { level: 'warn' } });
+  checkHosts(app, settings);
   const redis = REDIS_URL ? connectRedis(REDIS_URL, app.log) : undefined;
   const broker = redis && redisBroker(redis);
   const topic = createTopic('todo-changes', TodoChange, { broker });
   const changes = new Changes(db, topic, (err) => app.log.warn({ err }, 'Changes wait to be announced'));
-  const parts = { reading: storesOn(db), transaction: transaction(db, () => changes.relay()), topic };
+  // With a login, the scope would be the user's team.
+  const live = createLive({ scope: () => 'everyone', broker });
+  const parts = { reading: storesOn(db), transaction: transaction(db, () => changes.relay()), live, topic };
   const keys = idempotencyStore(dialect);
 
   await app.register(
@@ -49,10 +56,11 @@ export async function createApp(
 
   // Redis does not decide it: a server without Redis still answers most calls, and so would all the others.
   app.get('/health', async (_request, reply) => {
-    const database = await sql`select 1`.execute(db).then(
+    const answered = sql`select 1`.execute(db).then(
       () => 'up',
       () => 'down',
     );
+    const database = await Promise.race([answered, sleep(HEALTH_MS, 'down', { ref: false })]);
     return reply
       .code(database === 'up' ? 200 : 503)
       .send({ database, redis: redis && (redis.status === 'ready' ? 'up' : 'down') });

@@ -1,4 +1,4 @@
-import { combine, implement, type Middleware, type Service, type Topic } from '@farcall/server';
+import { combine, implement, type Live, type Middleware, type Service, type Topic } from '@farcall/server';
 import { listsApi, type TodoChange, todosApi } from 'todo-contract';
 import type { Stores } from './store/stores.js';
 import type { InTransaction } from './transaction.js';
@@ -7,6 +7,7 @@ interface Parts {
   /** For queries. A mutation finds its own in its context. */
   reading: Stores;
   transaction: Middleware<unknown, InTransaction>;
+  live: Live<unknown>;
   topic: Topic<TodoChange>;
 }
 
@@ -16,25 +17,27 @@ function raise(error: Error): never {
 
 const reset = (): TodoChange => ({ type: 'reset' });
 
-export function todosService({ reading, transaction, topic }: Parts): Service<unknown> {
+export function todosService({ reading, transaction, live, topic }: Parts): Service<unknown> {
   const queries = implement(todosApi).part({
     getTodos: (filter) => reading.todos.page(filter),
     countOpen: () => reading.todos.countOpen(),
     getAttachment: async (id, call) =>
       (await reading.attachments.read(id)) ?? raise(call.error('AttachmentNotFound')),
+    changes: live.subscribe,
     watchTodos: (call) => topic.subscribe(call, { onStart: reset, onMissed: reset }),
   });
 
   const mutations = implement(todosApi)
+    .use(live.middleware)
     .use(transaction)
     .part({
       async addTodo(todo, { context: { todos, lists }, error }) {
-        if (todo.listId && !(await lists.find(todo.listId))) throw error('ListNotFound');
+        if (todo.listId && !(await lists.hold(todo.listId))) throw error('ListNotFound');
         return todos.add(todo);
       },
 
       async editTodo(id, version, changes, { context: { todos, lists }, error }) {
-        if (changes.listId && !(await lists.find(changes.listId))) throw error('ListNotFound');
+        if (changes.listId && !(await lists.hold(changes.listId))) throw error('ListNotFound');
         const base = await todos.find(id);
         const todo = base?.version === version && (await todos.edit(base, changes));
         if (todo) return { type: 'Updated', todo };
@@ -63,17 +66,20 @@ export function todosService({ reading, transaction, topic }: Parts): Service<un
   return combine([queries, mutations]);
 }
 
-export function listsService({ reading, transaction }: Parts): Service<unknown> {
+export function listsService({ reading, transaction, live }: Parts): Service<unknown> {
   const lists = implement(listsApi);
   return combine([
     lists.part({ getLists: () => reading.lists.all() }),
-    lists.use(transaction).part({
-      addList: (name, { context }) => context.lists.add(name),
-      renameList: async (id, name, { context, error }) =>
-        (await context.lists.rename(id, name)) ?? raise(error('ListNotFound')),
-      async deleteList(id, { context, error }) {
-        if (!(await context.lists.delete(id))) throw error('ListNotFound');
-      },
-    }),
+    lists
+      .use(live.middleware)
+      .use(transaction)
+      .part({
+        addList: (name, { context }) => context.lists.add(name),
+        renameList: async (id, name, { context, error }) =>
+          (await context.lists.rename(id, name)) ?? raise(error('ListNotFound')),
+        async deleteList(id, { context, error }) {
+          if (!(await context.lists.delete(id))) throw error('ListNotFound');
+        },
+      }),
   ]);
 }

@@ -13,6 +13,11 @@ const Settings = z.object({
     .transform(Number)
     .default(3000),
   HOST: z.union([z.ipv6(), z.hostname()], 'an address or a host name, with no port').default('127.0.0.1'),
+  ALLOWED_HOSTS: z
+    .string()
+    .regex(/^[\w.,\s-]+$/, 'host names with commas between them, and no ports')
+    .transform((names) => names.toLowerCase().split(/[,\s]+/))
+    .default([]),
   DATABASE_URL: z
     .string()
     .regex(

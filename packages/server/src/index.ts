@@ -7,6 +7,7 @@ export { combine, type Part, type Service } from './core/service.js';
 export { type StreamEvent, withEventId } from './core/stream-event.js';
 export { memoryIdempotencyStore } from './idempotency/memory-store.js';
 export type { Claim, IdempotencyStore } from './idempotency/store.js';
+export { createLive, type Live } from './live/create-live.js';
 export { logCalls } from './middleware/log-calls.js';
 export { rateLimit } from './middleware/rate-limit.js';
 export type { Broker, BrokerEvent } from './topics/broker.js';

@@ -10,6 +10,7 @@ export {
   query,
   stream,
 } from './contract/functions.js';
+export { type Invalidation, type InvalidationsDefinition, invalidations } from './contract/live.js';
 export { bytes, err, ok, type Result, result } from './contract/schema-helpers.js';
 export type { BuiltInErrorCode } from './errors/codes.js';
 export { type ErrorOf, type Issue, isRpcError, RpcError } from './errors/rpc-error.js';

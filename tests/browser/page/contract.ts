@@ -6,5 +6,6 @@ export const pageApi = defineApi('Page', {
   size: mutation({ args: [z.file()], returns: z.int() }),
   total: query({ returns: z.int(), cache: { maxAgeSeconds: 60 } }),
   add: mutation({ invalidates: ['total'] }),
+  tokens: stream({ yields: z.string() }),
   count: stream({ args: [z.string()], yields: z.string() }),
 });

@@ -20,7 +20,20 @@ function Live({ prefix }) {
   return `${status} ${data}`;
 }
 
+function Answer({ startOver }) {
+  const reduce = (text, token) => `${text} ${token}`;
+  const { status, data, restart } = useStream({
+    ...queries.tokens.streamOptions(),
+    initial: ':',
+    reduce,
+    startOver,
+  });
+  globalThis.restart = restart;
+  return status + data;
+}
+
 const root = createRoot(document.querySelector('output'));
 const show = (prefix) =>
   root.render(createElement(StrictMode, {}, prefix && createElement(Live, { prefix })));
-Object.assign(globalThis, { clients, show, queries, queryClient: new QueryClient() });
+const showAnswer = (startOver) => root.render(createElement(Answer, { startOver }));
+Object.assign(globalThis, { clients, show, showAnswer, queries, queryClient: new QueryClient() });

@@ -7,6 +7,7 @@ const service = implement(pageApi).handlers({
   size: (file) => file.size,
   total: () => 0,
   add() {},
+  async *tokens() {},
   async *count(prefix) {
     yield* [`${prefix}1`, `${prefix}2`];
   },

@@ -1,5 +1,6 @@
 import { idempotencyTable } from '@farcall/server/sql';
 import { type Kysely, type Migration, Migrator, sql } from 'kysely';
+import { searchTextOf } from './search-text.js';
 
 const INDEXES = {
   newest: ['id'],
@@ -57,6 +58,22 @@ const migrations = (binary: 'blob' | 'bytea'): Record<string, Migration> => ({
   '002-idempotency': {
     async up(db) {
       for (const statement of idempotencyTable()) await sql.raw(statement).execute(db);
+    },
+  },
+  '003-search-without-accents': {
+    async up(db) {
+      const todos = db
+        .selectFrom('todos')
+        .select(['id', 'title', 'description', 'search'])
+        .orderBy('id')
+        .limit(1000);
+      for (let page = await todos.execute(); page.length; ) {
+        for (const { id, title, description, search: stored } of page) {
+          const search = searchTextOf(title, description);
+          if (search !== stored) await db.updateTable('todos').set({ search }).where('id', '=', id).execute();
+        }
+        page = await todos.where('id', '>', page.at(-1)?.id).execute();
+      }
     },
   },
 });

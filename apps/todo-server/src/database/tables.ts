@@ -10,7 +10,7 @@ export interface TodoRow {
   list_id: string | null;
   title: string;
   description: string | null;
-  /** Title and description in lower case, since SQLite folds the case of ASCII alone. */
+  /** Title and description, folded by us, since SQLite folds the case of ASCII alone. */
   search: string;
   priority: Todo['priority'];
   status: Todo['status'];

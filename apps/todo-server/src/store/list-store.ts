@@ -12,8 +12,14 @@ export class ListStore {
     return this.db.selectFrom('lists').selectAll().orderBy('id').execute();
   }
 
-  find(id: string): Promise<List | undefined> {
-    return this.db.selectFrom('lists').selectAll().where('id', '=', id).executeTakeFirst();
+  /** Finds a list, and keeps it from being deleted until the transaction ends. An update does that on both databases. */
+  hold(id: string): Promise<List | undefined> {
+    return this.db
+      .updateTable('lists')
+      .set((row) => ({ name: row.ref('name') }))
+      .where('id', '=', id)
+      .returningAll()
+      .executeTakeFirst();
   }
 
   async add(name: string): Promise<List> {
@@ -27,6 +33,8 @@ export class ListStore {
   }
 
   async delete(id: string): Promise<List | undefined> {
+    // Held first, so that the todos which are being added to it move too.
+    if (!(await this.hold(id))) return undefined;
     await noteChange(this.db, null);
     await changing(this.db).where('list_id', '=', id).set({ list_id: null }).execute();
     return this.db.deleteFrom('lists').where('id', '=', id).returningAll().executeTakeFirst();

@@ -1,17 +1,15 @@
 import { type ExpressionBuilder, sql } from 'kysely';
 import type { NewTodo, Todo, TodoFields, TodoFilter } from 'todo-contract';
 import { v7 as newId } from 'uuid';
+import { folded, searchTextOf } from '../database/search-text.js';
 import type { Database, TodoRow } from '../database/tables.js';
 import { noteChange } from './changes.js';
 import { changing, changingOne, todoOf, todosOf } from './todo-rows.js';
 
 const UNDO_MS = 7 * 24 * 60 * 60 * 1000;
 
-/** A Greek sigma has another lower case at the end of a word, which the end of a search need not be. */
-const folded = (text: string): string => text.toLowerCase().replaceAll('ς', 'σ');
-
 function columnsOf({ title, description = null, priority, dueDate = null, listId = null }: NewTodo) {
-  const search = folded(`${title}\n${description ?? ''}`);
+  const search = searchTextOf(title, description);
   return { title, description, search, priority, due_date: dueDate, list_id: listId };
 }
 

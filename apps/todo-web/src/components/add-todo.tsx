@@ -5,7 +5,7 @@ import { type ReactNode, type SyntheticEvent, useState } from 'react';
 import { NewTodo, type Todo } from 'todo-contract';
 import { queryClient, todos } from '../data/api';
 import { couldNot } from '../data/toasts';
-import { type Filter, storeTodo } from '../data/todo-pages';
+import type { Filter } from '../data/use-todos';
 
 function newestId(): string | undefined {
   const loaded = queryClient.getQueriesData<InfiniteData<Todo[]>>({ queryKey: todos.getTodos.queryKey() });
@@ -21,7 +21,6 @@ export function AddTodo({ listId, onAdd }: { listId: Filter['listId']; onAdd(): 
   const { mutate } = useMutation({
     ...todos.addTodo.mutationOptions(),
     onMutate: newestId,
-    onSuccess: storeTodo,
     onError(error, todo): void {
       // Nothing typed is lost: it goes back into an empty box, and the message has it in any case.
       setTitle((typed) => typed || todo.title);

@@ -1,10 +1,10 @@
+import { useLive } from '@farcall/client/react-query';
 import { useQuery } from '@tanstack/react-query';
 import { PanelLeft, Search, WifiOff } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
-import { lists } from '../data/api';
-import type { Filter } from '../data/todo-pages';
+import { lists, todos } from '../data/api';
 import { useDrafts } from '../data/use-drafts';
-import { useLive } from '../data/use-live';
+import type { Filter } from '../data/use-todos';
 import { AddTodo } from './add-todo';
 import { IconButton } from './icon-button';
 import { Loading } from './loading';
@@ -21,7 +21,8 @@ const STATUSES = [
 const isNarrow = (): boolean => matchMedia('(max-width: 760px)').matches;
 
 export function App(): ReactNode {
-  const isOnline = useLive();
+  const live = useLive(todos.changes);
+  const isOnline = live === 'live' || live === 'connecting';
   const drafts = useDrafts();
   const [isSidebarOpen, setSidebarOpen] = useState(!isNarrow());
   const [chosen, setChosen] = useState<Filter['listId']>();

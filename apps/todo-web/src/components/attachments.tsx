@@ -2,9 +2,8 @@ import { useMutation } from '@tanstack/react-query';
 import { Paperclip, X } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import type { Attachment, Todo } from 'todo-contract';
-import { todos, todosClient } from '../data/api';
+import { clients, todos } from '../data/api';
 import { couldNot } from '../data/toasts';
-import { storeTodo } from '../data/todo-pages';
 import type { Upload } from '../data/use-uploads';
 import { IconButton } from './icon-button';
 
@@ -12,7 +11,7 @@ const sizeText = (bytes: number): string =>
   bytes < 1024 ** 2 ? `${Math.ceil(bytes / 1024)} KB` : `${(bytes / 1024 ** 2).toFixed(1)} MB`;
 
 async function download({ id }: Attachment): Promise<void> {
-  const file = await todosClient.getAttachment(id);
+  const file = await clients.todos.getAttachment(id);
   // Stripped of its type, since a blob's address has this page's origin and HTML would run there.
   const href = URL.createObjectURL(new Blob([file], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href, download: file.name }).click();
@@ -30,7 +29,6 @@ export function Attachments({ todo, uploads, onPick }: Props): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const remove = useMutation({
     ...todos.removeAttachment.mutationOptions(),
-    onSuccess: storeTodo,
     onError: couldNot('remove the file'),
   });
 

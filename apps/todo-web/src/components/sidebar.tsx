@@ -1,9 +1,9 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { BookOpen, Inbox, Layers, List, type LucideIcon, Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { lists, queryClient, todos } from '../data/api';
+import { lists, todos } from '../data/api';
 import { couldNot, toast } from '../data/toasts';
-import type { Filter } from '../data/todo-pages';
+import type { Filter } from '../data/use-todos';
 import { IconButton } from './icon-button';
 import { ListNameForm } from './list-name-form';
 import { ThemeButton } from './theme-button';
@@ -23,13 +23,7 @@ export function Sidebar({ isOpen, listId, onChoose }: Props): ReactNode {
   const rename = useMutation(lists.renameList.mutationOptions());
   const add = useMutation({
     ...lists.addList.mutationOptions(),
-    onSuccess(list) {
-      queryClient.setQueryData(lists.getLists.queryKey(), (held = []) => [
-        ...held.filter(({ id }) => id !== list.id),
-        list,
-      ]);
-      onChoose(list.id);
-    },
+    onSuccess: ({ id }) => onChoose(id),
   });
   const remove = useMutation({
     ...lists.deleteList.mutationOptions(),

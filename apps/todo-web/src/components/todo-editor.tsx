@@ -4,7 +4,6 @@ import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { type Todo, TodoFields } from 'todo-contract';
 import { todos } from '../data/api';
 import { couldNot, reasonOf } from '../data/toasts';
-import { storeTodo } from '../data/todo-pages';
 import { changedFields, type Draft } from '../data/use-drafts';
 import { Conflict } from './conflict';
 import { EditorFields } from './editor-fields';
@@ -23,17 +22,14 @@ const when = (date: Date): string =>
 
 export function TodoEditor({ todo, draft: { base, fields }, onChange, onClose, children }: Props): ReactNode {
   const [invalid, setInvalid] = useState<unknown>();
-  const saved = (result: Todo): void => {
-    storeTodo(result);
-    onClose();
-  };
+
   const edit = useMutation({
     ...todos.editTodo.mutationOptions(),
-    onSuccess: (result) => (result.type === 'Updated' ? saved(result.todo) : undefined),
+    onSuccess: ({ type }) => type === 'Updated' && onClose(),
   });
   const addAnew = useMutation({
     ...todos.addTodo.mutationOptions(),
-    onSuccess: saved,
+    onSuccess: onClose,
     onError: couldNot('add the todo'),
   });
 
@@ -83,7 +79,7 @@ export function TodoEditor({ todo, draft: { base, fields }, onChange, onClose, c
           base={base}
           theirs={conflict}
           onKeepMine={() => save(conflict.version)}
-          onTakeTheirs={() => saved(conflict)}
+          onTakeTheirs={onClose}
         />
       ) : (
         <div className="buttons">

@@ -1,8 +1,8 @@
 import { CircleCheckBig, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Filter } from '../data/todo-pages';
 import type { Drafts } from '../data/use-drafts';
 import { useTodoActions } from '../data/use-todo-actions';
+import type { Filter } from '../data/use-todos';
 import { useTodos } from '../data/use-todos';
 import { TodoRow } from './todo-row';
 
@@ -24,7 +24,7 @@ function Empty({ filter }: { filter: Filter }): ReactNode {
 }
 
 export function TodoList({ filter, drafts }: { filter: Filter; drafts: Drafts }): ReactNode {
-  const { shown, adding, hasNextPage, fetchNextPage, isFetchingNextPage } = useTodos(filter);
+  const { shown, adding, hasNextPage, showMore, isFetchingNextPage } = useTodos(filter);
   const actions = useTodoActions();
   // A todo that is being edited stays, even if it no longer belongs here.
   const pinned = [...drafts.all.values()]
@@ -54,7 +54,7 @@ export function TodoList({ filter, drafts }: { filter: Filter; drafts: Drafts })
       </ul>
       <div className="below">
         {hasNextPage && (
-          <button type="button" onClick={() => fetchNextPage({ cancelRefetch: false })}>
+          <button type="button" onClick={showMore}>
             {isFetchingNextPage ? 'Loading…' : 'Show more'}
           </button>
         )}

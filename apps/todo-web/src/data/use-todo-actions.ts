@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import type { Todo } from 'todo-contract';
 import { todos } from './api';
 import { couldNot, toast } from './toasts';
-import { type Filter, store, storeTodo } from './todo-pages';
+import type { Filter } from './use-todos';
 
 export interface TodoActions {
   toggle(todo: Todo): void;
@@ -15,7 +15,6 @@ export function useTodoActions(): TodoActions {
     ...todos.setStatus.mutationOptions(),
     // One at a time, so that two quick clicks reach the server in order.
     scope: { id: 'status' },
-    onSuccess: storeTodo,
     onError: couldNot('change the todo'),
   });
   const undo = useMutation({ ...todos.undoDelete.mutationOptions(), onError: couldNot('undo that') });
@@ -27,20 +26,14 @@ export function useTodoActions(): TodoActions {
   });
   const clear = useMutation({
     ...todos.clearCompleted.mutationOptions(),
-    onSuccess: async ({ count, undoId }, _filter, _result, { client }) => {
-      offerUndo(`Cleared ${count.toLocaleString()} completed`, undoId);
-      await client.invalidateQueries({ queryKey: todos.getTodos.queryKey() });
-    },
+    onSuccess: ({ count, undoId }) => offerUndo(`Cleared ${count.toLocaleString()} completed`, undoId),
     onError: couldNot('clear the completed todos'),
   });
 
   return {
     toggle: ({ id, status }) => setStatus.mutate([id, status === 'open' ? 'done' : 'open']),
-    remove({ id, title, version }) {
-      const onDeleted = (): void => {
-        store(id, version + 1);
-        offerUndo(`Deleted “${title}”`, id);
-      };
+    remove({ id, title }) {
+      const onDeleted = (): void => offerUndo(`Deleted “${title}”`, id);
       deleteTodo.mutateAsync(id).then(onDeleted, () => {});
     },
     clearCompleted: ({ listId, search }) => clear.mutate({ listId, search }),

@@ -1,7 +1,17 @@
 import { type QueryKey, useMutationState, useSuspenseInfiniteQuery } from '@tanstack/react-query';
-import type { Todo } from 'todo-contract';
+import type { Todo, TodoFilter } from 'todo-contract';
 import { todos } from './api';
-import { type Filter, matches, pagesOf } from './todo-pages';
+
+export type Filter = Pick<TodoFilter, 'listId' | 'status' | 'search'>;
+
+const PAGE_SIZE = 50;
+
+const pagesOf = (filter: Filter) =>
+  todos.getTodos.infiniteQueryOptions({
+    args: (after: string | undefined) => [{ ...filter, after, limit: PAGE_SIZE }],
+    initialPageParam: undefined,
+    getNextPageParam: (page) => (page.length >= PAGE_SIZE ? page.at(-1)?.id : undefined),
+  });
 
 /** The variables of the calls of one mutation that are under way. */
 function usePending<Variables>({
@@ -34,15 +44,19 @@ export function useTodos(filter: Filter) {
   const shown: Todo[] = data.pages
     .flat()
     .map((todo) => ({ ...todo, status: statuses.get(todo.id) ?? todo.status }))
-    .filter(
-      (todo) =>
-        matches(filter, todo) && !deleted.includes(todo.id) && !(isClearing && todo.status === 'done'),
-    );
-  // The stream may bring a new todo before its call has returned. `context` is the newest id from before the call.
+    .filter(({ status }) => status === (filter.status ?? status) && !(isClearing && status === 'done'))
+    .filter(({ id }) => !deleted.includes(id));
+  // A new todo may be loaded before its call has returned. `context` is the newest id from before the call.
   const adding = added.filter(
     ({ variables, context }) =>
       !shown.some(({ id, title }) => title === variables.title && id > `${context ?? ''}`),
   );
 
-  return { shown, adding: adding.toReversed(), hasNextPage, fetchNextPage, isFetchingNextPage };
+  // While the pages are being refetched, a call for the next one only waits for that.
+  const showMore = async (): Promise<void> => {
+    const { data: now } = await fetchNextPage({ cancelRefetch: false });
+    if (now?.pages.length === data.pages.length) await fetchNextPage({ cancelRefetch: false });
+  };
+
+  return { shown, adding: adding.toReversed(), hasNextPage, showMore, isFetchingNextPage };
 }

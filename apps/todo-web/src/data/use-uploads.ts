@@ -1,8 +1,7 @@
 import { useState } from 'react';
 import { AttachmentFile } from 'todo-contract';
-import { todosClient } from './api';
+import { clients, queryClient, todos } from './api';
 import { couldNot, toast } from './toasts';
-import { storeTodo } from './todo-pages';
 
 export interface Upload {
   id: number;
@@ -21,13 +20,15 @@ export function useUploads(todoId: string): { uploads: Upload[]; attach(files: I
     if (fault) return toast({ text: `Could not attach ${file.name}. ${fault}.`, isError: true });
     const id = ++count;
     setUploads((all) => [...all, { id, name: file.name, progress: 0 }]);
-    const addAttachment = todosClient.addAttachment.with({
+    const addAttachment = clients.todos.addAttachment.with({
       onUploadProgress: ({ loaded, total = file.size }) =>
         setUploads((all) =>
           all.map((each) => (each.id === id ? { ...each, progress: loaded / total } : each)),
         ),
     });
-    await addAttachment(todoId, file).then(storeTodo, couldNot(`attach ${file.name}`));
+    const reload = (): Promise<void> =>
+      queryClient.invalidateQueries({ queryKey: todos.getTodos.queryKey() });
+    await addAttachment(todoId, file).then(reload, couldNot(`attach ${file.name}`));
     setUploads((all) => all.filter((each) => each.id !== id));
   }
 

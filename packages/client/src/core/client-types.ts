@@ -13,7 +13,8 @@ export type Middleware = (call: ClientCall, next: Transport) => Promise<Answer>;
 export type HeaderRecord = Record<string, string | undefined>;
 
 /** Options for one call, given through `.with()`. */
-export interface CallOptions extends Pick<ClientCall, 'signal' | 'onUploadProgress' | 'onDownloadProgress'> {
+export interface CallOptions
+  extends Pick<ClientCall, 'signal' | 'fresh' | 'onUploadProgress' | 'onDownloadProgress'> {
   /** Added to the client's headers, and win over them. */
   headers?: HeaderRecord;
   /** For the whole call, retries included. For a stream, for each opening of it. Default: the client's. */

@@ -51,7 +51,7 @@ export function cache({ ttlMs = 1000, maxEntries = 500 }: CacheOptions = {}): Mi
     byClient.set(next, entries);
 
     const found = entries.get(key);
-    if (found && !found.overdue && found.expires > Date.now()) {
+    if (found && !call.fresh && !found.overdue && found.expires > Date.now()) {
       // Whether an answer may be shared is only known once it has come.
       await join(found, call).catch(() => call.signal?.throwIfAborted());
       return found.shareable ? found.answer : next(call);

@@ -2,6 +2,7 @@ import { type Answer, type ClientCall, isRpcError, RpcError, type Transport } fr
 import { IDEMPOTENCY_HEADER, labelOf, onAbort, sleep } from '@farcall/shared/internal';
 import type { Middleware } from '../core/client-types.js';
 import { identityOf } from '../core/pipeline.js';
+import { randomKey } from '../core/random-key.js';
 import { backoffMs, isTransient, retryAfterMs } from '../core/transient.js';
 import { withHeader } from './with-header.js';
 
@@ -25,10 +26,7 @@ const keys = new WeakMap<object, string>();
 
 /** One key for a call, also when middleware further out, such as `bearer`, sends it through here again. */
 function keyFor(call: ClientCall): string {
-  // `crypto.randomUUID` is missing on pages served over plain HTTP.
-  const key =
-    keys.get(identityOf(call)) ??
-    Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join('-');
+  const key = keys.get(identityOf(call)) ?? randomKey();
   keys.set(identityOf(call), key);
   return key;
 }

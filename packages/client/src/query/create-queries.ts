@@ -1,23 +1,23 @@
 import type { Api, FunctionDefinition } from '@farcall/shared';
-import { argumentsOf, invalidatedBy } from '@farcall/shared/internal';
-import {
-  type MutationFunctionContext,
-  type QueryFunctionContext,
-  type QueryKey,
-  skipToken,
-} from '@tanstack/react-query';
+import { IDEMPOTENCY_HEADER, invalidatedBy } from '@farcall/shared/internal';
+import type { MutationFunctionContext, QueryFunctionContext, QueryKey } from '@tanstack/query-core';
 import { API, type Client, type Made, type StreamOptions } from '../core/client-types.js';
+import { isFollowed } from './follow-live.js';
+import { keepUnchanged } from './keep-unchanged.js';
+import { apiNames, keyOfArguments, skipTokenIn } from './keys.js';
+import { attemptOf, mutationFunctions } from './mutation-record.js';
 import type { Queries } from './query-types.js';
+import { refreshNow } from './refresh.js';
 
 type Callable = ((...args: unknown[]) => unknown) & { with?(options: StreamOptions): Callable };
 
-// A File has nothing that React Query could hash, so each is known by a number.
-const fileNumbers = new WeakMap<Blob, number>();
-let fileCount = 0;
-
-function numberOf(file: Blob): number {
-  if (!fileNumbers.has(file)) fileNumbers.set(file, ++fileCount);
-  return fileNumbers.get(file) as number;
+/** One function of a client, with what its helpers need. */
+interface Source {
+  readonly api: Api;
+  readonly name: string;
+  readonly definition: FunctionDefinition;
+  readonly keyPrefix: QueryKey;
+  call(args: readonly unknown[], options?: StreamOptions): unknown;
 }
 
 interface QueriesOptions {
@@ -28,7 +28,7 @@ interface QueriesOptions {
 type ContractOf<Of> = Of extends Made<infer Contract extends Api<unknown>> ? Contract : never;
 
 /**
- * Gives each function of a client its React Query options and keys. A key is the API's name, the function's,
+ * Gives each function of a client its TanStack Query options and keys. A key is the API's name, the function's,
  * and the arguments as they travel, so any value can be an argument.
  *
  * @example
@@ -58,91 +58,82 @@ function queriesOf(client: Made<Api>, keyPrefix: QueryKey): object {
     throw new TypeError(
       'createQueries takes what createClient or createClients gave, or a spread copy of it.',
     );
-  const root = [...keyPrefix, api.name];
-
-  const helpersOf = (name: string, definition: FunctionDefinition): object => {
-    const call = (args: readonly unknown[], options?: StreamOptions): unknown => {
+  apiNames.add(api.name);
+  const entries = Object.entries(api.functions).map(([name, definition]) => {
+    const call: Source['call'] = (args, options) => {
       const own = (client as Record<string, unknown>)[name] as Callable;
       // A test's stand-in may be a bare function.
       return ((options && own.with?.(options)) || own)(...args);
     };
-    const queryKey = (...args: unknown[]): QueryKey => {
-      if (args.includes(skipToken)) return [...root, name, { $skipped: true }];
-      const files: Blob[] = [];
-      try {
-        const encoded = argumentsOf({ api, name, definition, args }, { files });
-        return [...root, name, ...encoded, ...files.map((file) => ({ $file: numberOf(file) }))];
-      } catch (error) {
-        // Keys are made while rendering. The query itself will fail with this error.
-        return [...root, name, { $invalid: `${error}` }];
-      }
-    };
-    const fetch = async (args: readonly unknown[], context: QueryFunctionContext<QueryKey, unknown>) => {
-      // The browser's cache would answer with what has just been invalidated.
-      const isStale = definition.cache && context.client?.getQueryState(context.queryKey)?.isInvalidated;
-      const headers = isStale ? { 'cache-control': 'no-cache' } : undefined;
-      return (await call(args, { signal: context.signal, headers })) ?? null;
-    };
+    return [name, HELPERS[definition.kind]({ api, name, definition, keyPrefix, call })];
+  });
+  return { queryKey: () => [...keyPrefix, api.name], ...Object.fromEntries(entries) };
+}
 
-    if (definition.kind === 'stream') {
-      return {
-        streamOptions: (...args: unknown[]) => ({
-          streamKey: queryKey(...args),
-          open: args.includes(skipToken) ? skipToken : (options: StreamOptions) => call(args, options),
-        }),
-      };
-    }
-    if (definition.kind === 'mutation') {
-      // Invalidating here, and not in `onSuccess`, leaves every callback free for the user.
-      const mutationFn = async (variables: unknown, context: MutationFunctionContext): Promise<unknown> => {
-        const value = await call(argumentsIn(variables, definition));
-        for (const target of definition.invalidates ?? [])
-          void refresh(context, [...keyPrefix, ...invalidatedBy(api, target)]);
-        return value;
-      };
-      return { mutationOptions: () => ({ mutationKey: [...root, name], mutationFn }) };
-    }
-    return {
-      queryKey,
-      queryOptions: (...args: unknown[]) => ({
-        queryKey: queryKey(...args),
-        queryFn: args.includes(skipToken)
-          ? skipToken
-          : (context: QueryFunctionContext<QueryKey, unknown>) => fetch(args, context),
-      }),
-      infiniteQueryOptions: ({
-        args,
-        ...paging
-      }: {
-        args: (page: unknown) => unknown[];
-        initialPageParam: unknown;
-      }) => ({
-        ...paging,
-        queryKey: [...queryKey(...args(paging.initialPageParam)), { $infinite: true }],
-        queryFn: (context: QueryFunctionContext<QueryKey, unknown>) =>
-          fetch(args(context.pageParam), context),
-      }),
-    };
+const HELPERS = { query: queryHelpers, mutation: mutationHelpers, stream: streamHelpers };
+
+const keyOf = (source: Source, args: readonly unknown[]): QueryKey => [
+  ...source.keyPrefix,
+  source.api.name,
+  source.name,
+  ...keyOfArguments({ ...source, args }),
+];
+
+type Context = QueryFunctionContext<QueryKey, unknown>;
+
+function queryHelpers(source: Source): object {
+  const fetch = async (args: readonly unknown[], { client, queryKey, signal }: Context): Promise<unknown> => {
+    // A cache on the way would answer with what has been invalidated, even if this query has never seen it.
+    const fresh = isFollowed(client) || client?.getQueryState(queryKey)?.isInvalidated;
+    return (await source.call(args, { signal, fresh })) ?? null;
   };
+  return {
+    queryKey: (...args: unknown[]) => keyOf(source, args),
+    queryOptions: (...args: unknown[]) => ({
+      queryKey: keyOf(source, args),
+      queryFn: skipTokenIn(args) ?? ((context: Context) => fetch(args, context)),
+      structuralSharing: keepUnchanged,
+    }),
+    infiniteQueryOptions: ({
+      args,
+      ...paging
+    }: {
+      args(page: unknown): unknown[];
+      initialPageParam: unknown;
+    }) => ({
+      structuralSharing: keepUnchanged,
+      ...paging,
+      queryKey: [...keyOf(source, args(paging.initialPageParam)), { $infinite: true }],
+      queryFn: (context: Context) => fetch(args(context.pageParam), context),
+    }),
+  };
+}
 
-  const entries = Object.entries(api.functions).map(([name, definition]) => [
-    name,
-    helpersOf(name, definition),
-  ]);
-  return { queryKey: () => root, ...Object.fromEntries(entries) };
+function mutationHelpers({ api, name, definition, keyPrefix, call }: Source): object {
+  // Invalidating here, and not in `onSuccess`, leaves every callback free for the user.
+  const mutationFn = async (given: unknown, context: MutationFunctionContext): Promise<unknown> => {
+    const { key, variables } = attemptOf(mutationFn, given, context);
+    const options = key ? { headers: { [IDEMPOTENCY_HEADER]: key } } : undefined;
+    const value = await call(argumentsIn(variables, definition), options);
+    for (const target of definition.invalidates ?? [])
+      refreshNow(context.client, [...keyPrefix, ...invalidatedBy(api, target)]);
+    return value;
+  };
+  mutationFunctions.set(mutationFn, Boolean(definition.retrySafe));
+  return { mutationOptions: () => ({ mutationKey: [...keyPrefix, api.name, name], mutationFn }) };
+}
+
+function streamHelpers(source: Source): object {
+  return {
+    streamOptions: (...args: unknown[]) => ({
+      streamKey: keyOf(source, args),
+      open: skipTokenIn(args) ?? ((options: StreamOptions) => source.call(args, options)),
+    }),
+  };
 }
 
 /** `mutate` takes a sole argument as it is, and several as an array. */
 function argumentsIn(variables: unknown, { args }: FunctionDefinition): unknown[] {
   if (args.length > 1) return (variables ?? []) as unknown[];
   return args.length ? [variables] : [];
-}
-
-async function refresh({ client }: MutationFunctionContext, queryKey: QueryKey): Promise<void> {
-  // React Query lets a first load run on when it is invalidated, and that load may predate the change.
-  const firstLoads = client
-    .getQueryCache()
-    .findAll({ queryKey, fetchStatus: 'fetching', predicate: ({ state }) => state.data === undefined });
-  await client.invalidateQueries({ queryKey });
-  if (firstLoads.length) await client.invalidateQueries({ predicate: (query) => firstLoads.includes(query) });
 }

@@ -1,14 +1,23 @@
-import { decodeAny, encodeAny } from '@farcall/shared/internal';
+import { encodeAny } from '@farcall/shared/internal';
+import type { Mutation, Query } from '@tanstack/query-core';
+import { decodedCopy, prepareToPersist } from './mutation-record.js';
 
 /**
  * Default options for a `QueryClient`, on the server and in the browser, so that Dates, Maps and the like
- * survive `dehydrate`, JSON and `hydrate`.
+ * survive `dehydrate`, JSON and `hydrate`: in results, and in the variables of a paused mutation. A file is left out.
  *
  * @example
  * new QueryClient({ defaultOptions: { ...hydration } });
  */
 export const hydration = {
-  dehydrate: { serializeData: (data: unknown): unknown => encodeAny(data, {}) },
-  // Copied first, since decoding works in place and one state may be hydrated twice.
-  hydrate: { deserializeData: (data: unknown): unknown => decodeAny(structuredClone(data)) },
+  dehydrate: {
+    serializeData: (data: unknown): unknown => (data instanceof Blob ? undefined : encodeAny(data, {})),
+    shouldDehydrateQuery: ({ state }: Pick<Query, 'state'>): boolean =>
+      state.status === 'success' && !(state.data instanceof Blob),
+    shouldDehydrateMutation(mutation: Pick<Mutation, 'state'>): boolean {
+      if (mutation.state.isPaused) prepareToPersist(mutation as Mutation);
+      return mutation.state.isPaused;
+    },
+  },
+  hydrate: { deserializeData: decodedCopy },
 };

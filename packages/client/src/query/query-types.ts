@@ -1,20 +1,14 @@
 import type { Api, ErrorOf, FunctionDefinition } from '@farcall/shared';
 import type { Inputs, Output } from '@farcall/shared/internal';
-import type {
-  DataTag,
-  InfiniteData,
-  MutationFunction,
-  QueryFunctionContext,
-  QueryKey,
-  SkipToken,
-} from '@tanstack/react-query';
+// A context is typed as `object`. TanStack's own type names its `QueryClient`, which fits no other copy of that class.
+import type { DataTag, InfiniteData, QueryKey, SkipToken } from '@tanstack/query-core';
 import type { StreamOptions } from '../core/client-types.js';
 
-/** React Query cannot hold `undefined`, so such a result is delivered as `null`. */
+/** TanStack Query cannot hold `undefined`, so such a result is delivered as `null`. */
 // biome-ignore lint/suspicious/noConfusingVoidType: `void` is the result of a function that declares none
 type Data<Value> = undefined extends Value ? Exclude<Value, undefined | void> | null : Value;
 
-/** Never set. React Query's hooks infer the type of `error` from it. */
+/** Never set. TanStack Query's hooks infer the type of `error` from it. */
 interface Failing<Failure> {
   throwOnError?: (error: Failure) => boolean;
 }
@@ -22,7 +16,7 @@ interface Failing<Failure> {
 /** What `queryOptions` gives. */
 export interface QueryOptions<Value, Failure, Skip = never> extends Failing<Failure> {
   queryKey: DataTag<QueryKey, Value, Failure>;
-  queryFn: ((context: QueryFunctionContext) => Promise<Value>) | Skip;
+  queryFn: ((context: object) => Promise<Value>) | Skip;
 }
 
 interface Paging<Args, Value, Page> {
@@ -48,7 +42,7 @@ export interface InfiniteOptions<Value, Failure, Page>
   extends Failing<Failure>,
     Omit<Paging<never, Value, Page>, 'args'> {
   queryKey: DataTag<QueryKey, InfiniteData<Value, Page>, Failure>;
-  queryFn: (context: QueryFunctionContext<QueryKey, Page>) => Promise<Value>;
+  queryFn: (context: object) => Promise<Value>;
 }
 
 /** What `createQueries` gives for a query. */
@@ -79,7 +73,7 @@ type Variables<Args extends unknown[]> = Args extends []
 /** What `mutationOptions` gives. */
 export interface MutationOptions<Variables, Value, Failure> extends Failing<Failure> {
   mutationKey: QueryKey;
-  mutationFn: MutationFunction<Value, Variables>;
+  mutationFn: (variables: Variables, context: object) => Promise<Value>;
 }
 
 /** What `createQueries` gives for a mutation. */
@@ -114,7 +108,7 @@ type Helpers<Definition> = Definition extends FunctionDefinition
       : StreamHelpers<Inputs<Definition['args']>, Output<Definition['result']>, ErrorOf<Definition>>
   : never;
 
-/** The React Query helpers of each function of an API. */
+/** The TanStack Query helpers of each function of an API. */
 export type Queries<Contract extends Api<unknown>> = {
   [Name in keyof Contract['functions']]: Helpers<Contract['functions'][Name]>;
 } & {

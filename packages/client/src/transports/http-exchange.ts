@@ -28,8 +28,11 @@ export const urlOf = (
   name: string,
 ): string => baseUrl.replace(/\/+$/, '') + api.route(api.name, name);
 
-export const mayGet = ({ definition, args }: ClientCall): boolean =>
-  definition.kind !== 'mutation' && (!!definition.cache || args.every((arg) => arg === undefined));
+export function mayGet({ definition: { kind, cache }, args, fresh }: ClientCall): boolean {
+  // A CDN pays no heed to a request's `Cache-Control`, but it never answers a POST.
+  if (kind === 'mutation' || (fresh && cache?.public)) return false;
+  return !!cache || args.every((arg) => arg === undefined);
+}
 
 /** Sends one call as one request. `bytes` take the place of its JSON, and then the call names their type. */
 export async function exchange(
@@ -42,6 +45,7 @@ export async function exchange(
   const body = (bytes ?? argumentsJson(call, { files })) as string;
   const headers = new Headers(call.headers);
   if (body !== '[]') headers.append('accept', HAS_ARGUMENTS);
+  if (call.fresh && call.definition.cache) headers.set('cache-control', 'no-cache');
   const init: RequestInit = {
     method: 'POST',
     headers,

@@ -2,7 +2,7 @@ import { RpcError } from '@farcall/shared';
 import { base64, isPlainObject } from '@farcall/shared/internal';
 import type { ServerMiddleware } from '../core/run-middleware.js';
 import type { ServerCall } from '../core/server-call.js';
-import { toUtf8 } from '../text/utf8.js';
+import { sha256 } from '../text/sha256.js';
 import type { RawArguments } from '../values/arguments.js';
 import { checkStructure } from '../values/check-structure.js';
 import { defaultCaller, signInOf } from './default-caller.js';
@@ -21,11 +21,6 @@ function canonicalText(data: unknown, maxDepth: number): string {
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value;
   });
-}
-
-async function sha256(data: string | ArrayBuffer): Promise<string> {
-  const bytes = typeof data === 'string' ? toUtf8(data) : data;
-  return base64.write(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
 }
 
 /** The IETF's draft writes a key as a quoted string, and most clients write it bare. */

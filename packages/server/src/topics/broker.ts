@@ -1,3 +1,6 @@
+import { RpcError } from '@farcall/shared';
+import { Notifier, onAbort } from '@farcall/shared/internal';
+
 /** An event as a broker keeps it. */
 export interface BrokerEvent {
   readonly id: string;
@@ -26,6 +29,41 @@ export function checkedHistory(history = 1000): number {
 /** One read gives at most this many events, and stops once it has this many characters. A slow subscriber holds it. */
 export const READ_PAGE = 100;
 export const READ_PAGE_SIZE = 256 * 1024;
+
+export function failAsUndeliverable(cause: unknown): never {
+  throw new RpcError('Unavailable', { message: 'Events cannot be delivered at the moment.', cause });
+}
+
+/** One subscriber's watch on a topic. Start it before asking for a position, so that nothing falls in between. */
+export class BrokerWatch {
+  readonly #changed = new Notifier();
+  readonly #stops: (() => void)[];
+  #hasNews = true;
+
+  constructor(
+    broker: Broker,
+    topic: string,
+    private readonly signal: AbortSignal,
+  ) {
+    this.#stops = [broker.watch(topic, this.wake), onAbort(signal, this.#changed.notify)];
+  }
+
+  readonly wake = (): void => {
+    this.#hasNews = true;
+    this.#changed.notify();
+  };
+
+  /** Waits until a read may give something. Gives false once the signal has aborted. */
+  async mayHaveNews(): Promise<boolean> {
+    while (!this.#hasNews && !this.signal.aborted) await this.#changed.wait();
+    this.#hasNews = false;
+    return !this.signal.aborted;
+  }
+
+  stop(): void {
+    for (const stop of this.#stops) stop();
+  }
+}
 
 /** The `wake` functions of each topic. */
 export class Watchers {

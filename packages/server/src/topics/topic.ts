@@ -1,11 +1,11 @@
 import { RpcError, type Schema } from '@farcall/shared';
-import { encodeJson, type Input, Notifier, onAbort } from '@farcall/shared/internal';
+import { encodeJson, type Input } from '@farcall/shared/internal';
 import type { Call } from '../core/call.js';
 import type { ServerCall } from '../core/server-call.js';
 import { type StreamEvent, withEventId } from '../core/stream-event.js';
 import { decoderFor } from '../values/decoder.js';
 import { outgoingParser } from '../values/results.js';
-import type { Broker } from './broker.js';
+import { type Broker, BrokerWatch, failAsUndeliverable } from './broker.js';
 import { memoryBroker } from './memory-broker.js';
 
 interface SubscribeOptions<Start, Missed> {
@@ -42,45 +42,30 @@ export function createTopic<S extends Schema>(
   schema: S,
   { broker = memoryBroker() }: { broker?: Broker } = {},
 ): Topic<Input<S>> {
-  const unavailable = (cause: unknown): never => {
-    throw new RpcError('Unavailable', { message: 'Events cannot be delivered at the moment.', cause });
-  };
-
   return {
     async publish(value) {
       // Checked here so that a bad value fails its publisher, and not every subscriber.
       const checked = outgoingParser(schema, `A value published to ${name}`)(value);
       if (checked instanceof Promise) await checked;
-      await broker.publish(name, encodeJson(schema, 'input', value)).catch(unavailable);
+      await broker.publish(name, encodeJson(schema, 'input', value)).catch(failAsUndeliverable);
     },
 
     async *subscribe(call, { onStart, onMissed } = {}) {
       if (!call?.signal) throw new TypeError("subscribe() takes the handler's `call`.");
-      const changed = new Notifier();
-      let stale = true;
-      const stopWatching = broker.watch(name, () => {
-        stale = true;
-        changed.notify();
-      });
-      const stopListening = onAbort(call.signal, changed.notify);
+      const watch = new BrokerWatch(broker, name, call.signal);
       try {
-        let position: string = call.lastEventId ?? (await broker.latest(name).catch(unavailable));
+        let position: string = call.lastEventId ?? (await broker.latest(name).catch(failAsUndeliverable));
         if (call.lastEventId === undefined) {
           // A client that is cut off before the first event must still know where it was.
           if (onStart) yield withEventId(position, await onStart());
           else (call as Partial<ServerCall>).streams?.tellPosition(position);
         }
-        while (!call.signal.aborted) {
-          if (!stale) {
-            await changed.wait();
-            continue;
-          }
-          stale = false;
-          const events = await broker.read(name, position).catch(unavailable);
+        while (await watch.mayHaveNews()) {
+          const events = await broker.read(name, position).catch(failAsUndeliverable);
           if (events === 'missed') {
             if (!onMissed)
               throw new RpcError('EventsMissed', { message: 'Events were missed. Load the state afresh.' });
-            position = await broker.latest(name).catch(unavailable);
+            position = await broker.latest(name).catch(failAsUndeliverable);
             yield withEventId(position, await onMissed());
           } else {
             for (const { id, data } of events) {
@@ -88,11 +73,11 @@ export function createTopic<S extends Schema>(
               yield withEventId(id, decoderFor(schema)(JSON.parse(data)));
             }
           }
-          stale ||= events.length > 0;
+          // One read gives only some of the events.
+          if (events.length) watch.wake();
         }
       } finally {
-        stopWatching();
-        stopListening();
+        watch.stop();
       }
     },
   };

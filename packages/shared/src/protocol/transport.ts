@@ -20,6 +20,8 @@ export interface ClientCall {
   readonly signal?: AbortSignal;
   /** When the call times out, on the clock of `Date.now()`. */
   readonly deadline?: number;
+  /** The answer must come from the server, and from no cache on the way. */
+  readonly fresh?: boolean;
   readonly onUploadProgress?: (progress: Progress) => void;
   readonly onDownloadProgress?: (progress: Progress) => void;
   /** Called with the final form of the call each time it reaches the transport. */

@@ -1,0 +1,14 @@
+export { createQueries } from './create-queries.js';
+export { fieldErrors } from './field-errors.js';
+export { followLive, type LiveStatus } from './follow-live.js';
+export { hydration } from './hydration.js';
+export type {
+  InfiniteOptions,
+  MutationHelpers,
+  MutationOptions,
+  Queries,
+  QueryHelpers,
+  QueryOptions,
+  StreamHelpers,
+  StreamSource,
+} from './query-types.js';

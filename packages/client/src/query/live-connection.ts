@@ -1,0 +1,104 @@
+import { type Invalidation, isRpcError, RpcError } from '@farcall/shared';
+import { onAbort, sleep } from '@farcall/shared/internal';
+import type { StreamOptions } from '../core/client-types.js';
+import { isTransient, reconnectDelayMs } from '../core/transient.js';
+import { type Handover, Tabs } from './tabs.js';
+
+/** How often a tab asks for changes where other tabs have all the connections that streams may take. */
+const POLL_MS = 2000;
+
+interface Listener {
+  /** `null` is all of them. */
+  onQueries(queries: string[] | null): void;
+  onStatus(status: 'live' | 'reconnecting'): void;
+}
+
+/** Hears every event of an `invalidations()` stream until its signal aborts: by itself, or through another tab. */
+export class LiveConnection {
+  readonly #tabs = Tabs.areThere
+    ? new Tabs((event, holderId) => this.#onSharedEvent(event, holderId))
+    : undefined;
+  #position: string | undefined;
+  #audience: string | undefined;
+  #holderId: string | undefined;
+  #failures = 0;
+
+  /** `name` tells this stream from the page's others. */
+  constructor(
+    private readonly name: string,
+    private readonly open: (options: StreamOptions) => AsyncIterable<Invalidation>,
+    private readonly listener: Listener,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** Rejects with an error that another try would not mend, such as `Unauthorized`, or once the signal aborts. */
+  async run(): Promise<void> {
+    const { signal } = this;
+    try {
+      while (!signal.aborted) {
+        const handover = await this.#listen().catch((error: unknown) => this.#pauseAfter(error));
+        if (handover?.to === 'polling') await sleep(POLL_MS, signal);
+        if (handover?.to !== 'tab') continue;
+        this.#holderId = handover.id;
+        await this.#tabs?.whileHeldBy(handover.id, signal);
+        this.#holderId = undefined;
+      }
+    } finally {
+      this.#tabs?.close();
+    }
+  }
+
+  async #listen(): Promise<Handover> {
+    const connection = new AbortController();
+    const stopListening = onAbort(this.signal, () => connection.abort());
+    const askedAt = Date.now();
+    let handover: Handover | undefined;
+    const onHandover = (to: Handover): void => {
+      handover ??= to;
+      this.#tabs?.release();
+      connection.abort();
+    };
+    try {
+      let isFirst = true;
+      for await (const event of this.open({
+        signal: connection.signal,
+        lastEventId: this.#position,
+        reconnects: 0,
+      })) {
+        this.#onOwnEvent(event);
+        if (isFirst) {
+          this.#failures = 0;
+          this.listener.onStatus('live');
+          this.#tabs?.hold(`${this.name} ${event.audience}`, askedAt, onHandover);
+        } else this.#tabs?.share(event);
+        isFirst = false;
+      }
+      throw new RpcError('Network', { message: 'The stream of changes has ended.' });
+    } catch (error) {
+      if (handover) return handover;
+      throw error;
+    } finally {
+      stopListening();
+      this.#tabs?.release();
+    }
+  }
+
+  async #pauseAfter(error: unknown): Promise<undefined> {
+    // A fault of the server, such as a database that sign-in cannot reach, passes too.
+    if (!isRpcError(error) || !(error.status >= 500 || isTransient(error))) throw error;
+    this.listener.onStatus('reconnecting');
+    await sleep(reconnectDelayMs(++this.#failures, error), this.signal);
+  }
+
+  #onOwnEvent({ queries, position, audience }: Invalidation): void {
+    // A position says nothing of another audience's events.
+    this.listener.onQueries(audience === this.#audience ? queries : null);
+    this.#audience = audience;
+    this.#position = position;
+  }
+
+  #onSharedEvent({ queries, position }: Invalidation, holderId: string): void {
+    this.listener.onQueries(queries);
+    if (holderId === this.#holderId) this.#position = position;
+  }
+}

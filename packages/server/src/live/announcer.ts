@@ -1,0 +1,69 @@
+import type { Logger } from '../core/call.js';
+import { logError } from '../core/failure.js';
+import type { Broker } from '../topics/broker.js';
+import { writeAnnouncement } from './announcements.js';
+
+const RETRY_MS = 1000;
+
+interface Waiting {
+  readonly queries: Set<string>;
+  /** The publish that will carry `queries`. */
+  next: Promise<boolean> | undefined;
+  /** The one before it, or the last there is. */
+  last: Promise<unknown>;
+}
+
+/** Publishes the names of queries. Names that come during a publish are merged, and none is lost to a broker that is down. */
+export class Announcer {
+  readonly #byTopic = new Map<string, Waiting>();
+  #isFailing = false;
+  #retry: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly broker: Broker) {}
+
+  get isFailing(): boolean {
+    return this.#isFailing;
+  }
+
+  /** Gives whether the broker has taken them. It never rejects. */
+  announce(topic: string, queries: Iterable<string>, log: Logger): Promise<boolean> {
+    const waiting = this.#byTopic.get(topic) ?? {
+      queries: new Set(),
+      next: undefined,
+      last: Promise.resolve(),
+    };
+    this.#byTopic.set(topic, waiting);
+    for (const query of queries) waiting.queries.add(query);
+    waiting.next ??= waiting.last.then(() => this.#publish(topic, waiting, log));
+    waiting.last = waiting.next;
+    return waiting.next;
+  }
+
+  async #publish(topic: string, waiting: Waiting, log: Logger): Promise<boolean> {
+    const queries = [...waiting.queries];
+    waiting.queries.clear();
+    waiting.next = undefined;
+    try {
+      await this.broker.publish(topic, writeAnnouncement(queries));
+      this.#isFailing = false;
+      if (!waiting.next) this.#byTopic.delete(topic);
+      return true;
+    } catch (err) {
+      if (!this.#isFailing) logError(log, { err }, 'Changes to queries wait for the broker');
+      this.#isFailing = true;
+      for (const query of queries) waiting.queries.add(query);
+      this.#retryLater(log);
+      return false;
+    }
+  }
+
+  #retryLater(log: Logger): void {
+    if (this.#retry) return;
+    this.#retry = setTimeout(() => {
+      this.#retry = undefined;
+      for (const [topic, { queries }] of this.#byTopic) if (queries.size) void this.announce(topic, [], log);
+    }, RETRY_MS);
+    // A broker that stays away must not keep the process alive. Some runtimes' timers are plain numbers.
+    this.#retry.unref?.();
+  }
+}
