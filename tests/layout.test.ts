@@ -14,7 +14,7 @@ const LAYERS = {
     ['core', 'samples'],
     ['idempotency', 'topics', 'middleware', 'messages'],
     ['http', 'openapi', 'live'],
-    ['docs', 'node', 'web'],
+    ['docs', 'mcp', 'node', 'web'],
     ['adapters', 'redis', 'sql'],
   ],
   cli: [['compare', 'support'], ['commands']],

@@ -291,3 +291,62 @@ test('when it says compatible, every old argument still passes, and every new re
   );
   expect(Math.min(counts.true, counts.false)).toBeGreaterThan(200);
 });
+
+const named = (title) => int().meta({ title });
+const at = (method, path, args, more) => mutation({ args, rest: { method, path }, ...more });
+
+test.each([
+  ['a REST route is added', mutation({ args: [named('id')] }), at('PUT', '/p/:id', [named('id')]), true],
+  ['a REST route is removed', at('PUT', '/p/:id', [named('id')]), mutation({ args: [named('id')] }), false],
+  ['its method changes', at('PUT', '/p', []), at('POST', '/p', []), false],
+  ['its path changes', at('PUT', '/p', []), at('PUT', '/q', []), false],
+  [
+    'its status changes',
+    at('PUT', '/p', []),
+    mutation({ rest: { method: 'PUT', path: '/p', status: 202 } }),
+    false,
+  ],
+  [
+    'a name that only the path has changes',
+    at('PUT', '/p/:id', [named('id')]),
+    at('PUT', '/p/:key', [named('key')]),
+    true,
+  ],
+  ['a name in its body changes', at('PUT', '/p', [named('id')]), at('PUT', '/p', [named('key')]), false],
+  [
+    'two values of its path change places',
+    at('PUT', '/:a/:b', [named('a'), named('b')]),
+    at('PUT', '/:b/:a', [named('a'), named('b')]),
+    false,
+  ],
+  [
+    'a bare object gets a neighbour',
+    at('PUT', '/p', [object({})]),
+    at('PUT', '/p', [object({}), int().optional()]),
+    false,
+  ],
+  [
+    "a tool's argument is renamed",
+    query({ args: [named('a')], tool: true }),
+    query({ args: [named('b')], tool: true }),
+    false,
+  ],
+  ['a tool is withdrawn', query({ tool: true }), query(), false],
+  ['an argument that nobody names is renamed', takes(named('a')), takes(named('b')), true],
+])('where %s, compatible is %s', (_what, before, after, expected) => {
+  expect(isCompatible(before, after)).toBe(expected);
+  expect(changes(before, before)).toEqual([]);
+});
+
+test('with named arguments, any renamed argument is breaking', () => {
+  const [before, after] = ['a', 'b'].map((title) => stored(apiOf(takes(named(title)))));
+  expect(compareContracts(before, after, true)).toMatchObject([
+    { verdict: 'breaking', change: 'it went from "a" to "b"' },
+  ]);
+});
+
+test('a union of refined options is no change from itself', () => {
+  const refined = string().refine(() => true);
+  const f = takes(z.union([object({ a: refined, b: refined }), z.unknown()]));
+  expect(changes(f, f).filter(({ verdict }) => verdict !== 'unknown')).toEqual([]);
+});

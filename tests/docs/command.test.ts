@@ -85,7 +85,7 @@ test.each([
   [['snapshot', old], '--out is missing'],
   [['check', old, '--against', 'absent.json'], 'could not be read'],
   [['check', old, '--against', write('other.json', '{}')], 'not a contract snapshot'],
-  [['check', old, '--against', write('future.json', '{"format":"farcall-snapshot","version":2}')], 'Upgrade'],
+  [['check', old, '--against', write('future.json', '{"format":"farcall-snapshot","version":3}')], 'Upgrade'],
   [['mock', old, '--port', 'x'], '--port must be'],
 ])('%j is a usage error', async (args, words) => {
   expect(await farcall(...args)).toMatchObject({
@@ -130,6 +130,20 @@ describe('mock', () => {
       transport: localTransport({ services: [mockService(api, '1')], logger }),
     }).f();
   };
+
+  test('serves REST routes', async () => {
+    const { baseUrl } = await mock('1');
+    expect((await get(`${baseUrl}/v1/todos?limit=5`)).json[0]).toHaveProperty('title');
+  });
+
+  test('leaves out an optional field that it cannot make up, and names a required one', async () => {
+    const never = z.custom((value) => value.isNever());
+    const optional = Object.fromEntries([...'abcdefgh'].map((key) => [key, never.optional()]));
+    expect(await mocked(z.object(optional))).toEqual({});
+    expect(
+      (await failure(mocked(z.object({ a: z.object({ b: z.custom(() => false) }) })))).message,
+    ).toContain('at a.b');
+  });
 
   const rules = [
     z.string().regex(/^[A-Z]{2}-\d{4}$/),

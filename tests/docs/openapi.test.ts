@@ -102,6 +102,29 @@ test('the answer of any schema fits its description', () => {
   );
 });
 
+test.each([
+  [z.object({ a: z.string().optional().prefault(undefined) }), {}],
+  [z.object({ a: z.string().optional().default(undefined) }), {}],
+  [z.iso.datetime({ precision: -1 }), '2026-01-31T10:00Z'],
+  [z.cidrv6(), '::ffff:192.0.2.1/128'],
+  [z.url(), 'https://bücher.example/é'],
+  [z.email({ pattern: z.regexes.unicodeEmail }), 'é@example.com'],
+])('the document accepts what the server sends (%#)', (returns, value) => {
+  const document = openApi([defineApi('A', { f: query({ returns }) })]);
+  const fits = validator(document, resultSchema(document.paths['/api/A/f']));
+  expect([fits(JSON.parse(encodeJson(returns, 'output', returns.parse(value)))), fits.errors]).toEqual([
+    true,
+    null,
+  ]);
+});
+
+test('a union with a tag has a discriminator, which names a component for each case', () => {
+  const { schemas } = openApi([todosApi]).components;
+  const { propertyName, mapping } = schemas.EditResult.discriminator;
+  expect([propertyName, mapping.Updated]).toEqual(['type', '#/components/schemas/EditResult.Updated']);
+  expect(schemas['EditResult.Updated'].required).toEqual(['type', 'todo']);
+});
+
 describe('the document', () => {
   const Item = z.object({ size: z.int().default(1) }).meta({ id: 'Item' });
   const Tag = z.string().max(5).meta({ id: 'Tag' });

@@ -7,7 +7,12 @@ export const ListNotFound = { status: 404, description: 'This list no longer exi
 export const listsApi = defineApi(
   'Lists',
   {
-    getLists: query({ summary: 'Get all lists, oldest first', returns: z.array(List) }),
+    getLists: query({
+      summary: 'Get all lists, oldest first',
+      returns: z.array(List),
+      rest: { method: 'GET', path: '/v1/lists' },
+      tool: true,
+    }),
     addList: mutation({
       summary: 'Add a list',
       args: [ListName],

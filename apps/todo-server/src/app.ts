@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { createLive, createTopic } from '@farcall/server';
 import { farcall } from '@farcall/server/fastify';
+import { farcallMcp } from '@farcall/server/mcp';
 import { redisBroker, redisIdempotencyStore } from '@farcall/server/redis';
 import staticFiles from '@fastify/static';
 import fastify, { type FastifyInstance } from 'fastify';
@@ -38,12 +39,17 @@ export async function createApp(
   const live = createLive({ scope: () => 'everyone', broker });
   const parts = { reading: storesOn(db), transaction: transaction(db, () => changes.relay()), live, topic };
   const keys = idempotencyStore(dialect);
+  const served = {
+    services: [todosService(parts), listsService(parts)],
+    idempotency: { store: redis && KEYS_ALSO_IN_REDIS ? [redisIdempotencyStore(redis), keys] : keys },
+  };
 
+  await app.register(farcallMcp(served));
   await app.register(
     farcall({
-      services: [todosService(parts), listsService(parts)],
-      idempotency: { store: redis && KEYS_ALSO_IN_REDIS ? [redisIdempotencyStore(redis), keys] : keys },
+      ...served,
       docs: {
+        namedArguments: true,
         title: 'Todo API',
         contractImport: ({ name }) => ({ name: `${name.toLowerCase()}Api`, from: 'todo-contract' }),
       },

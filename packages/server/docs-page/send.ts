@@ -1,20 +1,21 @@
 import { element } from './dom.js';
-import type { Draft } from './snippets.js';
+import { type Draft, requestOf } from './request.js';
 
 /** More text than this would make the page slow. */
 const MAX_SHOWN = 200_000;
 
-function requestOf({ args, headers: given, files }: Draft): RequestInit {
-  const headers = new Headers(given);
-  if (!files.size) {
-    headers.set('content-type', 'application/json');
-    return { method: 'POST', headers, body: JSON.stringify(args) };
+function fetchDraft(draft: Draft, signal: AbortSignal): Promise<Response> {
+  const { method, url, json } = requestOf(draft);
+  const headers = new Headers(draft.headers);
+  if (!json || !draft.files.size) {
+    if (json) headers.set('content-type', 'application/json');
+    return fetch(url, { method, headers, body: json, signal, cache: 'no-store' });
   }
   headers.set('farcall-upload', '1');
   const body = new FormData();
-  body.append('args', JSON.stringify(args));
-  for (const [part, { file }] of files) body.append(part, file);
-  return { method: 'POST', headers, body };
+  body.append('args', json);
+  for (const [part, { file }] of draft.files) body.append(part, file);
+  return fetch(url, { method, headers, body, signal });
 }
 
 function parsed(text: string): unknown {
@@ -47,10 +48,7 @@ export async function send(draft: Draft, output: HTMLElement, signal: AbortSigna
   output.replaceChildren(status);
   const started = performance.now();
   try {
-    const response = await fetch(draft.baseUrl + encodeURI(draft.target.route), {
-      ...requestOf(draft),
-      signal,
-    });
+    const response = await fetchDraft(draft, signal);
     const badge = element(
       'b',
       { className: response.ok ? 'good' : 'bad' },

@@ -2,16 +2,7 @@ import type { PageFunction } from '../src/docs/page-data.js';
 import type { NamedTypes, Type } from '../src/model/model.js';
 import { optionsOf, resolve } from '../src/model/read-model.js';
 import { keyText } from '../src/model/type-text.js';
-
-/** A call as the form holds it. */
-export interface Draft {
-  readonly target: PageFunction;
-  readonly baseUrl: string;
-  readonly args: unknown[];
-  readonly headers: [string, string][];
-  /** By part name. `text` is known only for a made-up file. */
-  readonly files: Map<string, { file: File; text?: string }>;
-}
+import { type Draft, requestOf } from './request.js';
 
 const forShell = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 const forCurlForm = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
@@ -21,15 +12,16 @@ function curlFlags({ kind, returnsFile }: PageFunction): string {
   return returnsFile ? '-OJ ' : '';
 }
 
-export function curlSnippet({ target, baseUrl, args, headers, files }: Draft): string {
-  const lines = [`curl ${curlFlags(target)}${forShell(baseUrl + encodeURI(target.route))}`];
-  const all = [files.size ? ['Farcall-Upload', '1'] : ['Content-Type', 'application/json'], ...headers];
-  lines.push(...all.map(([name, value]) => `-H ${forShell(`${name}: ${value}`)}`));
+export function curlSnippet(draft: Draft): string {
+  const { target, headers, files } = draft;
+  const { method, url, json } = requestOf(draft);
+  const verb = method === 'GET' || method === 'POST' ? '' : `-X ${method} `;
+  const lines = [`curl ${curlFlags(target)}${verb}${forShell(url)}`];
+  const type = files.size ? ['Farcall-Upload', '1'] : ['Content-Type', 'application/json'];
   lines.push(
-    files.size
-      ? `--form-string ${forShell(`args=${JSON.stringify(args)}`)}`
-      : `-d ${forShell(JSON.stringify(args))}`,
+    ...(json ? [type, ...headers] : headers).map(([name, value]) => `-H ${forShell(`${name}: ${value}`)}`),
   );
+  if (json) lines.push(files.size ? `--form-string ${forShell(`args=${json}`)}` : `-d ${forShell(json)}`);
   for (const [part, { file, text }] of files) {
     const content =
       text === undefined
@@ -114,8 +106,8 @@ function valueWriter(
   };
 }
 
-export function clientSnippet(draft: Draft, types: NamedTypes): string {
-  const { target, baseUrl, headers } = draft;
+export function clientSnippet(draft: Draft): string {
+  const { types, target, baseUrl, headers } = draft;
   const { name, from } = target.contract;
   const imports = new Set([
     "import { createClient } from '@farcall/client';",

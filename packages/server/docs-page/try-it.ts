@@ -2,8 +2,9 @@ import type { PageExample, PageFunction } from '../src/docs/page-data.js';
 import type { NamedTypes } from '../src/model/model.js';
 import { element } from './dom.js';
 import { type Field, fieldsOf, readArguments, showIssues, writeArguments } from './fields.js';
+import type { Draft } from './request.js';
 import { send } from './send.js';
-import { clientSnippet, curlSnippet, type Draft } from './snippets.js';
+import { clientSnippet, curlSnippet } from './snippets.js';
 
 /** Every form has the same headers, so that a token is typed once. They are never stored. */
 const headerBoxes: HTMLTextAreaElement[] = [];
@@ -87,10 +88,18 @@ export function tryItForm(target: PageFunction, types: NamedTypes, baseUrl: stri
   const chooser = element('select', { ariaLabel: 'Example', hidden: choices.length < 2 }, ...choices);
   chooser.onchange = () => fill(target.examples[chooser.selectedIndex]);
 
+  const routes = [target.rest && `${target.rest.method} ${target.rest.path}`, `POST ${target.route}`];
+  const route = element(
+    'select',
+    { ariaLabel: 'Route', hidden: !target.rest },
+    ...routes.flatMap((text) => (text ? [new Option(text)] : [])),
+  );
+
   const withDraft = <Value>(use: (draft: Draft) => Value): Value | undefined => {
     const [args, pairs] = [readArguments(fields, target, types), headers.read()];
     const used = [...files].filter(([part]) => JSON.stringify(args)?.includes(`{"$file":"${part}"}`));
-    return args && pairs && use({ target, baseUrl, args, headers: pairs, files: new Map(used) });
+    const rest = route.selectedIndex === 0 ? target.rest : undefined;
+    return args && pairs && use({ target, types, baseUrl, rest, args, headers: pairs, files: new Map(used) });
   };
   let running: AbortController | undefined;
   const onsubmit = async (event: Event): Promise<void> => {
@@ -112,11 +121,12 @@ export function tryItForm(target: PageFunction, types: NamedTypes, baseUrl: stri
     element('button', { className: 'primary' }, 'Send'),
     stop,
     copyButton('Copy as curl', () => withDraft(curlSnippet), output),
-    copyButton('Copy as client call', () => withDraft((draft) => clientSnippet(draft, types)), output),
+    copyButton('Copy as client call', () => withDraft(clientSnippet), output),
   );
   const form = element(
     'form',
     { onsubmit },
+    route,
     chooser,
     ...fields.map(({ row }) => row),
     headers.row,

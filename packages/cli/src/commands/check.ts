@@ -6,12 +6,12 @@ import type { Command } from './command.js';
 const HEADINGS = { breaking: 'Breaking', compatible: 'Compatible', unknown: 'Not compared' };
 
 export const check: Command = {
-  usage: '--against file [--json]',
+  usage: '--against file [--json] [--named-arguments]',
   summary: 'Lists the changes since a snapshot, and whether each breaks deployed clients.',
-  options: { against: { type: 'string' }, json: { type: 'boolean' } },
+  options: { against: { type: 'string' }, json: { type: 'boolean' }, 'named-arguments': { type: 'boolean' } },
   required: ['against'],
-  async run(apis, { against, json }) {
-    const changes = compareContracts(await readSnapshot(against as string), snapshotOf(apis));
+  async run(apis, { against, json, 'named-arguments': named }) {
+    const changes = compareContracts(await readSnapshot(against as string), snapshotOf(apis), Boolean(named));
     const breaking = changes.filter(({ verdict }) => verdict === 'breaking').length;
     if (json) {
       await writeJson({ compatible: !breaking, changes });

@@ -16,7 +16,11 @@ export const mock: Command = {
     if (!/^\d+$/.test(port) || Number(port) > 65_535)
       throw new UsageError(`--port must be from 0 to 65535, not "${port}".`);
     const app = fastify();
-    await app.register(cors, { origin: LOCAL_ORIGINS, credentials: true });
+    await app.register(cors, {
+      origin: LOCAL_ORIGINS,
+      credentials: true,
+      methods: 'GET,HEAD,POST,PUT,PATCH,DELETE',
+    });
     await app.register(
       farcall({ services: apis.map((api) => mockService(api, seed)), docs: true, batch: true }),
     );

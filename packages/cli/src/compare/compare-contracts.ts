@@ -1,33 +1,8 @@
-import {
-  type ContractModel,
-  type FunctionModel,
-  mayBeAbsent,
-  resolve,
-  type Type,
-} from '@farcall/server/internal';
+import { type ContractModel, mayBeAbsent, resolve, type Type } from '@farcall/server/internal';
+import { breaking, type Change, compatible } from './change.js';
+import { type Compared, compareNames } from './compare-names.js';
 import { TypeComparison } from './compare-types.js';
 import { breaks, type Difference, type Role } from './difference.js';
-
-/** One change to a contract, as `farcall check` reports it. */
-export interface Change {
-  readonly path: string;
-  readonly verdict: 'breaking' | 'compatible' | 'unknown';
-  readonly change: string;
-  readonly why: string;
-}
-
-const breaking = (path: string, change: string, why: string): Change => ({
-  path,
-  verdict: 'breaking',
-  change,
-  why,
-});
-const compatible = (path: string, change: string, why: string): Change => ({
-  path,
-  verdict: 'compatible',
-  change,
-  why,
-});
 
 const WHY = {
   argument: [
@@ -52,8 +27,8 @@ function judge(root: string, difference: Difference, role: Role): Change {
 class FunctionComparison {
   constructor(
     private readonly path: string,
-    private readonly old: FunctionModel & Pick<ContractModel, 'types'>,
-    private readonly now: FunctionModel & Pick<ContractModel, 'types'>,
+    private readonly old: Compared,
+    private readonly now: Compared,
   ) {}
 
   changes(): Change[] {
@@ -158,10 +133,7 @@ class FunctionComparison {
   }
 }
 
-function functionsOf({
-  apis,
-  types,
-}: ContractModel): Map<string, FunctionModel & Pick<ContractModel, 'types'>> {
+function functionsOf({ apis, types }: ContractModel): Map<string, Compared> {
   return new Map(
     apis.flatMap((api) =>
       api.functions.map((model) => [`${api.name}.${model.name}`, { ...model, types }] as const),
@@ -170,11 +142,16 @@ function functionsOf({
 }
 
 /** Every change from one contract to the next, judged for clients that were built against the first. */
-export function compareContracts(before: ContractModel, after: ContractModel): Change[] {
+export function compareContracts(
+  before: ContractModel,
+  after: ContractModel,
+  namedArguments = false,
+): Change[] {
   const [old, now] = [functionsOf(before), functionsOf(after)];
   const changes = [...new Set([...old.keys(), ...now.keys()])].flatMap((path) => {
     const [a, b] = [old.get(path), now.get(path)];
-    if (a && b) return new FunctionComparison(path, a, b).changes();
+    if (a && b)
+      return [...new FunctionComparison(path, a, b).changes(), ...compareNames(path, a, b, namedArguments)];
     return a
       ? breaking(path, 'the function was removed', 'Deployed clients call it.')
       : compatible(path, 'the function was added', 'No deployed client calls it.');

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { mayBeAbsent, type NamedTypes, type Type, typeText } from '@farcall/server/internal';
 import { choicesOf, valuesOf } from './choices.js';
 import { compareCode, compareValues } from './compare-values.js';
@@ -94,7 +95,10 @@ export class TypeComparison {
         match,
         differences,
         known,
-        cost: this.#breaking(differences).length * 1000 + differences.length,
+        // An option that is unchanged wins, however much of it is code that cannot be compared.
+        cost:
+          this.#breaking(differences).length * 1000 +
+          (isDeepStrictEqual(option, match) ? 0 : 1 + differences.length),
       };
     });
     const [best] = trials.sort((a, b) => a.cost - b.cost);

@@ -10,12 +10,14 @@ const TRIES = 20;
 const STREAM = { values: 10, pauseMs: 300 };
 
 async function sampleResult({ result }: FunctionDefinition, random: Random): Promise<unknown> {
+  let where = '';
   for (let tries = 0; tries < TRIES; tries++) {
     const value = sampleOf(result, { random });
     const parsed = await safeParseAsync(result as $ZodType, value).catch(() => undefined);
     if (parsed?.success) return value;
+    where = parsed?.error.issues[0]?.path.join('.') ?? '';
   }
-  const message = 'The mock could not make up a result that fits. Give the schema .meta({ examples: […] }).';
+  const message = `The mock could not make up a result that fits${where && ` at ${where}`}. Give the schema .meta({ examples: […] }).`;
   throw new RpcError('Internal', { message });
 }
 

@@ -4,10 +4,11 @@ import type { Api } from '@farcall/shared';
 import { reasonOf, UsageError } from './usage-error.js';
 
 const FORMAT = 'farcall-snapshot';
-const VERSION = 1;
+/** Version 2 adds `rest` and `tool` to a function. A contract with neither is still written as 1, for older readers. */
+const VERSIONS = [1, 2];
 
 /** The keys that are only for people. Leaving them out means that rewording the docs changes no snapshot. */
-const NOTES = new Set(['title', 'description', 'deprecated', 'default', 'holds']);
+const NOTES = new Set(['title', 'description', 'deprecated', 'default', 'holds', 'messages']);
 
 /** The keys under which the keys are the user's own names. */
 const DICTIONARIES = new Set(['fields', 'errors', 'types']);
@@ -32,7 +33,11 @@ export function snapshotOf(apis: readonly Api[]): ContractModel {
     ...api,
     functions: Object.fromEntries(Object.entries(api.functions).sort(([a], [b]) => byText(a, b))),
   }));
-  return tidy({ format: FORMAT, version: VERSION, ...describeContract(sorted) }) as ContractModel;
+  const model = describeContract(sorted);
+  const version = model.apis.some(({ functions }) => functions.some(({ rest, tool }) => rest ?? tool))
+    ? 2
+    : 1;
+  return tidy({ format: FORMAT, version, ...model }) as ContractModel;
 }
 
 export async function readSnapshot(path: string): Promise<ContractModel> {
@@ -42,9 +47,9 @@ export async function readSnapshot(path: string): Promise<ContractModel> {
   } catch (error) {
     throw new UsageError(`${path} could not be read: ${reasonOf(error)}. Make it with "farcall snapshot".`);
   }
-  if (data?.format === FORMAT && data.version !== VERSION) {
+  if (data?.format === FORMAT && !VERSIONS.includes(data.version as number)) {
     throw new UsageError(
-      `${path} has version ${data.version}, and this farcall reads ${VERSION}. Upgrade @farcall/cli.`,
+      `${path} has version ${data.version}, and this farcall reads ${VERSIONS.join(' and ')}. Upgrade @farcall/cli.`,
     );
   }
   if (data?.format !== FORMAT || !Array.isArray(data.apis) || !data.types) {

@@ -6,8 +6,8 @@ import { HEARTBEAT_MS } from '../core/stream.js';
 import { refusal } from '../http/refusal.js';
 import { Session } from '../messages/session.js';
 import { createServer, type ServerOptions } from './create-server.js';
+import { headerOf, loggerOf } from './fastify/host.js';
 import { send } from './fastify/reply.js';
-import { headerOf, loggerOf } from './fastify/request.js';
 import { boundPongs, drainBeforeClosing, keepAlive } from './fastify/socket.js';
 
 type WebSocketOptions<Services extends readonly Service[]> = ServerOptions<Services> &

@@ -1,5 +1,6 @@
 import type { Api, FunctionDefinition, Schema } from '@farcall/shared';
 import { forEachShape, returnsFile, returnsNothing } from '@farcall/shared/internal';
+import { type DescribedFunction, describeOne } from '../model/describe-contract.js';
 import { ArgumentsReader } from '../values/arguments.js';
 import { outgoingParser } from '../values/results.js';
 import { type Serializer, serializerFor } from '../values/serializer.js';
@@ -16,13 +17,14 @@ export class Endpoint {
   #parseResult: Parser | undefined;
   #serialize: Serializer | undefined;
   #takesFiles: boolean | undefined;
+  #described: DescribedFunction | undefined;
 
   constructor(
     readonly api: Api,
     readonly name: string,
     readonly definition: FunctionDefinition,
     readonly implementation: Implementation,
-    private readonly limits: Limits,
+    readonly limits: Limits,
   ) {
     this.label = `${api.name}.${name}`;
     this.answers = answerKind(definition);
@@ -43,6 +45,11 @@ export class Endpoint {
   get serialize(): Serializer {
     this.#serialize ??= serializerFor(this.definition.result);
     return this.#serialize;
+  }
+
+  get described(): DescribedFunction {
+    this.#described ??= describeOne(this.api, this.name, this.definition);
+    return this.#described;
   }
 
   get takesFiles(): boolean {

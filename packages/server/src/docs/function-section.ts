@@ -1,6 +1,7 @@
 import type { FunctionDefinition } from '@farcall/shared';
 import type { FunctionModel, NamedTypes } from '../model/model.js';
-import { requiredCount, resolve } from '../model/read-model.js';
+import { contains, requiredCount, resolve } from '../model/read-model.js';
+import { restInputsOf, usesQuery } from '../model/rest.js';
 import { type Route, usualMethods } from '../model/route.js';
 import { joined, namedTokens, type Token, typeTokens } from '../model/type-text.js';
 import type { WireExample } from '../samples/examples.js';
@@ -39,13 +40,14 @@ function signature(model: FunctionModel, types: NamedTypes): Token[] {
 }
 
 function traits(
-  { cache, retrySafe, invalidates }: FunctionDefinition,
+  { cache, retrySafe, invalidates, tool }: FunctionDefinition,
   schemes: FunctionEntry['schemes'],
 ): Content {
   return [
     schemes && (schemes.length ? `needs credentials: ${schemes.join(' or ')}` : 'needs no credentials'),
     cache && `cached for ${cache.maxAgeSeconds} s, ${cache.public ? 'public' : 'private'}`,
     retrySafe && 'safe to retry with an Idempotency-Key',
+    tool && 'a tool for AI agents',
     invalidates?.length ? `refreshes ${invalidates.join(', ')}` : undefined,
   ].map((text) => text && html`<span class="rule">${text}</span> `);
 }
@@ -65,6 +67,24 @@ const exampleRow = ({ description, args }: WireExample, index: number): Html =>
 
 const part = (title: string, content: Html[]): Content =>
   content.length > 0 && html`<h4 class="label">${title}</h4><dl class="rows">${content}</dl>`;
+
+/** The REST route, and where each input goes in it. */
+function restRows(model: FunctionModel, types: NamedTypes, prefix: string): Html[] {
+  const { rest } = model;
+  if (!rest) return [];
+  const { others } = restInputsOf(model, rest, types);
+  const body = others.some(({ type }) => contains(type, ['file'], types))
+    ? 'a multipart form'
+    : 'the JSON body';
+  const names = others.map(({ name }) => `\`${name}\``).join(', ');
+  const where = names && `In ${usesQuery(rest.method) ? 'the query string' : body}: ${names}. `;
+  return [
+    html`<div class="row">
+      <dt><code><b>${rest.method}</b> ${prefix}${rest.path}</code></dt>
+      <dd>${inline(`${where}A success is ${rest.status}.`)}</dd>
+    </div>`,
+  ];
+}
 
 export function functionSection(
   { id, model, definition, route, examples, schemes }: FunctionEntry,
@@ -89,6 +109,7 @@ export function functionSection(
       model.args.map(({ name, type }, index) => rows(name, type, index >= required, types)),
     )}
     ${part('Result', resultHasDetails ? [rows('result', model.result, false, types)] : [])}
+    ${part('REST', restRows(model, types, prefix))}
     ${part('Errors', errorRows(model, types))}
     ${part('Examples', examples.map(exampleRow))}
     <details class="try"><summary>Try it</summary></details>

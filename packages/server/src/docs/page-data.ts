@@ -9,7 +9,7 @@ export interface PageExample {
   files: { name: string; type: string; text: string }[];
 }
 
-export interface PageFunction extends Pick<FunctionModel, 'name' | 'kind' | 'route' | 'args'> {
+export interface PageFunction extends Pick<FunctionModel, 'name' | 'kind' | 'route' | 'rest' | 'args'> {
   /** How a program imports the API's contract. */
   contract: { name: string; from: string };
   returnsFile: boolean;

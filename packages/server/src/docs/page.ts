@@ -29,13 +29,13 @@ async function pageFunction(
   options: DocsOptions,
 ): Promise<[string, PageFunction]> {
   const { id, model, definition } = entry;
-  const { name, kind, route, args } = model;
+  const { name, kind, route, rest, args } = model;
   const variable = identifierFrom(api.name);
   const contract = options.contractImport?.(api) ?? { name: `${variable}Api`, from: './contract.js' };
   const examples = await Promise.all(
     (entry.examples.length ? entry.examples : [sampledExample(definition, id)]).map(pageExample),
   );
-  return [id, { name, kind, route, args, contract, returnsFile: returnsFile(definition), examples }];
+  return [id, { name, kind, route, rest, args, contract, returnsFile: returnsFile(definition), examples }];
 }
 
 const navGroup = (id: string, title: string, links: Html[]): Html =>

@@ -11,6 +11,16 @@ export type BodyType =
 
 const PLAIN_JSON: BodyType = { kind: 'json' };
 
+/** A POST always counts as having one, so that its type is checked. The other methods need a preflight anyway. */
+export function hasBody(request: HttpRequest): boolean {
+  const { method } = request;
+  if (method === 'POST') return true;
+  if (method === 'GET' || method === 'HEAD') return false;
+  const length = request.header('content-length');
+  if (length !== undefined) return length !== '0';
+  return request.header('content-type') !== undefined || request.header('transfer-encoding') !== undefined;
+}
+
 /**
  * What a POST's body is. A page on another origin can send a form, plain text or no type at all without asking
  * first, so those are refused: that is what keeps a cookie-signed call safe from forgery.

@@ -1,4 +1,5 @@
 import type { Problem } from '@farcall/shared/internal';
+import type { PathTexts } from '../core/named-arguments.js';
 import type { Incoming } from '../core/server-call.js';
 
 /** An HTTP request, as an adapter presents it. */
@@ -40,8 +41,10 @@ export interface HttpRoute {
   readonly isSpare?: boolean;
   /** Shared caches may keep its answer, unless the host adds a cookie to it. */
   readonly shared?: boolean;
+  /** Set on a REST route. It shares its path with other methods, and a segment such as `:id` matches any. */
+  readonly restMethods?: readonly string[];
   /** Never rejects. */
-  respond(request: HttpRequest): Promise<HttpResponse>;
+  respond(request: HttpRequest, path?: PathTexts): Promise<HttpResponse>;
 }
 
 export const JSON_TYPE = 'application/json; charset=utf-8';

@@ -2,12 +2,15 @@ import { isRpcError } from '@farcall/shared';
 import type { BinaryFormat } from '@farcall/shared/internal';
 import type { Endpoint } from '../core/endpoints.js';
 import { logError } from '../core/failure.js';
+import type { PathTexts } from '../core/named-arguments.js';
 import type { Outcome } from '../core/outcome.js';
 import { runCall } from '../core/run-call.js';
 import type { Server } from '../core/server.js';
 import { type ReadArguments, ServerCall } from '../core/server-call.js';
+import { usesQuery } from '../model/rest.js';
 import { type Route, routeOf } from '../model/route.js';
-import { acceptedFormat, type BodyType, bodyTypeOf } from './body-type.js';
+import { type ArgumentForms, OrdinaryForms, RestForms } from './argument-forms.js';
+import { acceptedFormat, type BodyType, bodyTypeOf, hasBody } from './body-type.js';
 import { withCaching } from './caching.js';
 import { badRequest, unsupportedType } from './errors.js';
 import { eventStreamResponse } from './event-stream.js';
@@ -20,10 +23,10 @@ import {
   withCallHeaders,
 } from './exchange.js';
 import { fileResponse } from './file-response.js';
-import { parseJsonBody, parseQueryArguments } from './json-body.js';
+import { parseJsonBody } from './json-body.js';
 import type { Platform } from './platform.js';
 import { readBody } from './read-body.js';
-import { hadArguments, REDIRECTED, refusal, wrongMethod } from './refusal.js';
+import { refusal, wrongMethod } from './refusal.js';
 import { readUpload } from './upload.js';
 
 interface HttpSettings {
@@ -32,21 +35,29 @@ interface HttpSettings {
   readonly platform: Platform;
 }
 
-/** The route of one function: it turns a request into a call, and the call's outcome into a response. */
+const NO_PATH: PathTexts = {};
+
+/** A route of one function: it turns a request into a call, and the call's outcome into a response. */
 export class FunctionRoute implements HttpRoute {
   readonly path: string;
   readonly label: string;
   readonly live: boolean;
   readonly endless: boolean;
   readonly shared: boolean | undefined;
+  readonly restMethods: readonly string[] | undefined;
   readonly #route: Route;
+  readonly #forms: ArgumentForms;
 
+  /** With `rest` it is that route, and otherwise the ordinary one. */
   constructor(
     private readonly server: Server,
     private readonly endpoint: Endpoint,
     private readonly settings: HttpSettings,
+    rest?: Route,
   ) {
-    this.#route = routeOf(endpoint.api, endpoint.name, endpoint.definition);
+    this.#route = rest ?? routeOf(endpoint.api, endpoint.name, endpoint.definition);
+    this.#forms = rest ? new RestForms(endpoint, rest.path) : new OrdinaryForms(endpoint);
+    this.restMethods = rest?.methods;
     this.path = this.#route.path;
     this.label = endpoint.label;
     this.live = endpoint.answers === 'stream';
@@ -54,16 +65,16 @@ export class FunctionRoute implements HttpRoute {
     this.shared = endpoint.definition.cache?.public;
   }
 
-  respond(request: HttpRequest): Promise<HttpResponse> {
+  respond(request: HttpRequest, path = NO_PATH): Promise<HttpResponse> {
     const { server, endpoint } = this;
     const { formats } = this.settings;
     const { methods } = this.#route;
     if (!methods.includes(request.method)) return Promise.resolve(wrongMethod(request, this.label, methods));
     try {
-      const type = request.method === 'POST' ? bodyTypeOf(request, formats) : undefined;
-      if (type?.kind === 'multipart') return this.#respondToUpload(request, type.boundary);
+      const type = hasBody(request) ? bodyTypeOf(request, formats) : undefined;
+      if (type?.kind === 'multipart') return this.#respondToUpload(request, path, type.boundary);
       const format = formats.length ? acceptedFormat(request, formats) : undefined;
-      const call = new ServerCall(server, endpoint, request, this.#argumentsIn(request, type), format);
+      const call = new ServerCall(server, endpoint, request, this.#argumentsIn(request, path, type), format);
       return runCall(call).then((outcome) => this.#response(request, call, outcome));
     } catch (error) {
       return Promise.resolve(refusal(request, error));
@@ -72,28 +83,33 @@ export class FunctionRoute implements HttpRoute {
 
   #argumentsIn(
     request: HttpRequest,
+    path: PathTexts,
     type: Exclude<BodyType, { kind: 'multipart' }> | undefined,
   ): ReadArguments {
     const { bodyBytes } = this.server.limits;
     if (!type) {
-      return (parse) => {
-        const data = parseQueryArguments(request.url, bodyBytes);
-        if (data === undefined && hadArguments(request)) throw badRequest(REDIRECTED);
-        return parse({ data });
-      };
+      return (parse) =>
+        parse(
+          usesQuery(request.method)
+            ? this.#forms.inUrl(request, path)
+            : this.#forms.inBody(undefined, request, path),
+        );
     }
     return (parse) =>
-      readBody(request, bodyBytes, this.settings.platform).then((bytes) =>
-        parse({
-          data:
-            type.kind === 'json'
-              ? parseJsonBody(bytes, type.charset)
-              : decodeBinary(type.format, bytes, bodyBytes),
-        }),
-      );
+      readBody(request, bodyBytes, this.settings.platform).then((bytes) => {
+        const data =
+          type.kind === 'json'
+            ? parseJsonBody(bytes, type.charset)
+            : decodeBinary(type.format, bytes, bodyBytes);
+        return parse(this.#forms.inBody(data, request, path));
+      });
   }
 
-  async #respondToUpload(request: HttpRequest, boundary: string | undefined): Promise<HttpResponse> {
+  async #respondToUpload(
+    request: HttpRequest,
+    path: PathTexts,
+    boundary: string | undefined,
+  ): Promise<HttpResponse> {
     const { server, endpoint } = this;
     if (!endpoint.takesFiles) {
       const message = `${this.label} declares no z.file(), so it takes no files. Send its arguments as application/json.`;
@@ -102,7 +118,9 @@ export class FunctionRoute implements HttpRoute {
 
     const spool = this.settings.platform.openSpool();
     const call: ServerCall = new ServerCall(server, endpoint, request, (parse) =>
-      readUpload(request, { boundary, limits: server.limits, spool, signal: call.signal }).then(parse),
+      readUpload(request, { boundary, limits: server.limits, spool, signal: call.signal })
+        .then((form) => this.#forms.inForm(form, request, path))
+        .then(parse),
     );
     const outcome = await runCall(call);
     const cleanUp = async (): Promise<void> => {
@@ -130,7 +148,7 @@ export class FunctionRoute implements HttpRoute {
     }
     if (formats.length) response.headers.vary = ['accept'];
     if (answerHeaders) withCallHeaders(response.headers, answerHeaders);
-    if (request.method === 'POST') return response;
+    if (request.method !== 'GET' && request.method !== 'HEAD') return response;
     return withCaching(response, request, this.endpoint.definition.cache, platform);
   }
 

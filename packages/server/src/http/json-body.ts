@@ -1,6 +1,6 @@
 import { shortened } from '../text/shortened.js';
-import { exceedsBytes, fromUtf8 } from '../text/utf8.js';
-import { badRequest, tooLarge, unsupportedType } from './errors.js';
+import { fromUtf8 } from '../text/utf8.js';
+import { badRequest, unsupportedType } from './errors.js';
 
 /** JSON starts with an ASCII character, so its first bytes show UTF-16 and UTF-32 even with no byte-order mark. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -48,7 +48,7 @@ const HINTS: [RegExp, string][] = [
   [/\b(NaN|Infinity|None|True|False|undefined)\b/, 'Its only words are true, false and null.'],
 ];
 
-function parseJson(text: string, what: string): unknown {
+export function parseJson(text: string, what: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -63,25 +63,4 @@ function parseJson(text: string, what: string): unknown {
 /** Reads JSON in any encoding that the bytes mark or the request declares. An empty body is `undefined`. */
 export function parseJsonBody(bytes: Uint8Array, charset: string | undefined): unknown {
   return bytes.length ? parseJson(decodeText(bytes, charset), 'The body') : undefined;
-}
-
-/** Reads `?args=`. `URLSearchParams` would turn bytes that are not UTF-8 into U+FFFD without a word. */
-export function parseQueryArguments(url: string, limit: number): unknown {
-  const start = url.indexOf('?');
-  if (start < 0) return undefined;
-  const [pair, another] = url
-    .slice(start + 1)
-    .split('&')
-    .filter((part) => part.startsWith('args='));
-  if (another)
-    throw badRequest('The query has "args" more than once. Send one JSON array of all the arguments.');
-  if (!pair) return undefined;
-  let text: string;
-  try {
-    text = decodeURIComponent(pair.slice('args='.length).replaceAll('+', ' '));
-  } catch {
-    throw badRequest('The "args" parameter is not percent-encoded UTF-8.');
-  }
-  if (exceedsBytes(text, limit)) throw tooLarge('The "args" parameter', limit);
-  return parseJson(text, 'The "args" parameter');
 }

@@ -2,6 +2,8 @@ import type { Api } from '@farcall/shared';
 import type { BinaryFormat } from '@farcall/shared/internal';
 import type { Server } from '../core/server.js';
 import { HEARTBEAT_MS } from '../core/stream.js';
+import { shapeOfPath } from '../model/rest.js';
+import { restRouteOf } from '../model/route.js';
 import { batchRoute } from './batch-route.js';
 import type { HttpRoute } from './exchange.js';
 import { FunctionRoute } from './function-route.js';
@@ -20,7 +22,11 @@ export interface CallRouteOptions {
 export function callRoutes(server: Server, options: CallRouteOptions, platform: Platform): HttpRoute[] {
   const { formats = [], heartbeatMs = HEARTBEAT_MS, batch } = options;
   const settings = { formats, heartbeatMs, platform };
-  const functions = server.endpoints.map((endpoint) => new FunctionRoute(server, endpoint, settings));
+  const functions = server.endpoints.flatMap((endpoint) => {
+    const rest = restRouteOf(endpoint.definition);
+    const ordinary = new FunctionRoute(server, endpoint, settings);
+    return rest ? [ordinary, new FunctionRoute(server, endpoint, settings, rest)] : [ordinary];
+  });
   if (!batch) return functions;
   // Two contracts may share a name, and so a batch route.
   const batched = new Map(server.apis.map((api) => [api.name + api.route(api.name, '_batch'), api]));
@@ -28,15 +34,26 @@ export function callRoutes(server: Server, options: CallRouteOptions, platform: 
 }
 
 export function checkRoutes(routes: readonly HttpRoute[]): void {
-  const owners = new Map<string, string>();
-  for (const { path, label } of routes) {
+  const byShape = new Map<string, HttpRoute[]>();
+  for (const route of routes) {
+    const { path, label, restMethods } = route;
     if (typeof path !== 'string' || !/^\/[^?#*%\\]*$/.test(path) || /\/\.\.?(\/|$)/.test(path)) {
       throw new TypeError(`${label} has the route "${path}". A route is a plain path that starts with "/".`);
     }
-    const other = owners.get(path);
-    if (other)
-      throw new TypeError(`${other} and ${label} have the same route, ${path}. Change a name or the route.`);
-    owners.set(path, label);
+    const shape = restMethods ? shapeOfPath(path) : encodeURI(path);
+    const alike = byShape.get(shape) ?? [];
+    for (const other of alike) {
+      if (!restMethods || !other.restMethods || other.restMethods[0] === restMethods[0])
+        throw new TypeError(
+          `${other.label} and ${label} have the same route, ${path}. Change a name or the route.`,
+        );
+      // OpenAPI cannot describe one path under two spellings.
+      if (other.path !== path)
+        throw new TypeError(
+          `${other.label} has ${other.path}, and ${label} has ${path}. Use the same names in both.`,
+        );
+    }
+    byShape.set(shape, [...alike, route]);
   }
 }
 

@@ -1,8 +1,9 @@
 import type { Api, FunctionDefinition } from '@farcall/shared';
 import { Describer } from './describe-type.js';
-import type { ContractModel, FunctionModel, Type } from './model.js';
-import { whenPresent } from './read-model.js';
-import { routeOf } from './route.js';
+import type { ContractModel, FunctionModel, NamedTypes, Type } from './model.js';
+import { resolve, whenPresent } from './read-model.js';
+import { restFault } from './rest.js';
+import { restRouteOf, routeOf } from './route.js';
 
 /** `Todo list` as `todoList`. */
 export function identifierFrom(words: string): string {
@@ -10,9 +11,11 @@ export function identifierFrom(words: string): string {
   return joined.replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase()).replace(/^(?=\p{N}|$)/u, '_');
 }
 
-function argumentName(type: Type, index: number, count: number): string {
+function argumentName(type: Type, index: number, count: number, types: NamedTypes): string {
   const present = whenPresent(type);
-  const name = present.title ?? (present.kind === 'ref' ? present.name.replace(/Input$/, '') : undefined);
+  const name =
+    resolve(present, types).title ??
+    (present.kind === 'ref' ? present.name.replace(/Input$/, '') : undefined);
   if (name && !name.includes('_arg')) return identifierFrom(name);
   return count === 1 ? 'input' : `arg${index}`;
 }
@@ -28,18 +31,35 @@ function describeFunction(
     code,
     { status, description, data: data && describer.describe(data, 'output', `${path}_${code}`) },
   ]);
-  return {
+  const rest = restRouteOf(definition);
+  const model: FunctionModel = {
     name,
     kind: definition.kind,
     route: routeOf(api, name, definition).path,
     args: definition.args.map((schema, index) => {
       const type = describer.describe(schema, 'input', `${path}_arg${index}`);
-      return { name: argumentName(type, index, definition.args.length), type };
+      return { name: argumentName(type, index, definition.args.length, describer.types), type };
     }),
     result: describer.describe(definition.result, 'output', `${path}_result`),
     errors: Object.fromEntries(errors),
     retrySafe: definition.retrySafe || undefined,
+    rest: rest && { method: `${rest.methods[0]}`, path: rest.path, status: rest.status },
+    tool: definition.tool || undefined,
   };
+  const fault = model.rest && restFault(model, model.rest, describer.types);
+  if (fault) throw new TypeError(`${api.name}.${name}: ${fault}.`);
+  return model;
+}
+
+export interface DescribedFunction {
+  readonly model: FunctionModel;
+  readonly types: NamedTypes;
+}
+
+/** One function as plain data. It throws if its REST route cannot work. */
+export function describeOne(api: Api, name: string, definition: FunctionDefinition): DescribedFunction {
+  const describer = new Describer();
+  return { model: describeFunction(describer, api, name, definition), types: describer.types };
 }
 
 /** The APIs as plain data, in the order given. */

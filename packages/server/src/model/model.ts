@@ -33,6 +33,12 @@ export interface ErrorModel {
   data?: Type;
 }
 
+export interface RestModel {
+  method: string;
+  path: string;
+  status: number;
+}
+
 export interface FunctionModel {
   name: string;
   kind: FunctionKind;
@@ -41,6 +47,8 @@ export interface FunctionModel {
   result: Type;
   errors: Record<string, ErrorModel>;
   retrySafe?: true;
+  rest?: RestModel;
+  tool?: true;
 }
 
 export interface ContractModel {

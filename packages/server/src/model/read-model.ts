@@ -73,3 +73,8 @@ export function contains(
 
 /** The kinds that JSON does not have. They are written one way under their schema, and another in a wrapper. */
 export const RICH_KINDS: Type['kind'][] = ['date', 'bigint', 'bytes', 'set', 'map'];
+
+export function toRegExp(pattern: string): RegExp {
+  const end = pattern.lastIndexOf('/');
+  return new RegExp(pattern.slice(1, end), pattern.slice(end + 1).replace(/[gy]/g, ''));
+}

@@ -99,7 +99,9 @@ export function rulesText(type: Type): string[] {
     }),
     ...(type.multipleOf ?? []).map((step) => `a multiple of ${step}`),
     // A format's own pattern comes first, and says nothing that its name does not.
-    ...(type.patterns ?? []).slice(type.format ? 1 : 0).map((pattern) => `matches ${pattern}`),
+    ...(type.patterns ?? [])
+      .slice(type.format ? 1 : 0)
+      .map((pattern) => type.messages?.[pattern] ?? `matches ${pattern}`),
     type.mime?.join(' or '),
     type.default === undefined ? undefined : `default ${JSON.stringify(type.default)}`,
     type.custom?.includes('a custom refinement') ? 'has a custom check' : undefined,

@@ -1,8 +1,9 @@
 import type { Api, FunctionDefinition, Meta } from '@farcall/shared';
 import { describeContract } from '../model/describe-contract.js';
+import { withPathValues } from '../model/rest.js';
 import { routeOf } from '../model/route.js';
 import { SchemaWriter } from './json-schema.js';
-import { operationsOf } from './operations.js';
+import { ordinaryOperations, restOperation } from './operations.js';
 
 /** What an OpenAPI document says beyond the contracts. */
 export interface OpenApiOptions {
@@ -14,6 +15,11 @@ export interface OpenApiOptions {
   version?: string;
   /** Where the routes start. Default: on a server its own prefix, and otherwise `/`. */
   servers?: readonly { url: string; description?: string }[];
+  /**
+   * Describes the body of each POST as an object of named arguments, which generated clients can type. It stays a
+   * list where an object could be mistaken for the first argument. Default: a list, unless the sole argument is an object.
+   */
+  namedArguments?: boolean;
   /** As OpenAPI has them, such as `{ bearer: { type: 'http', scheme: 'bearer' } }`. They only describe. */
   securitySchemes?: Record<string, object>;
   /** The schemes of which a function needs one. Default: any of `securitySchemes`. */
@@ -52,21 +58,25 @@ export function openApi(contracts: readonly Api<unknown>[], options: OpenApiOpti
   const { types, apis: models } = describeContract(apis);
   const writer = new SchemaWriter(types);
 
-  const paths = apis.flatMap((api, index) =>
-    (models[index]?.functions ?? []).map((model) => {
+  const paths = new Map<string, object>();
+  const add = (path: string, operations: object): void =>
+    void paths.set(path, { ...paths.get(path), ...operations });
+  for (const [index, api] of apis.entries()) {
+    for (const model of models[index]?.functions ?? []) {
       const definition = api.functions[model.name] as FunctionDefinition;
-      const schemes = schemesOf(api, model.name, options);
+      const security = schemesOf(api, model.name, options)?.map((scheme) => ({ [scheme]: [] }));
       const route = routeOf(api, model.name, definition);
-      const described = { apiName: api.name, model, definition, route, types, writer };
-      return [
-        encodeURI(route.path),
-        operationsOf(
-          described,
-          schemes?.map((scheme) => ({ [scheme]: [] })),
-        ),
-      ];
-    }),
-  );
+      const operation = { apiName: api.name, model, definition, types, writer, security };
+      writer.within(`${api.name}_${model.name}`, () => {
+        add(encodeURI(route.path), ordinaryOperations(operation, route, options.namedArguments ?? false));
+        if (model.rest)
+          add(
+            withPathValues(model.rest.path, (name) => `{${name}}`),
+            restOperation(operation, model.rest),
+          );
+      });
+    }
+  }
   const document = {
     openapi: '3.1.0',
     info: {

@@ -6,14 +6,14 @@ import {
   optionsOf,
   RICH_KINDS,
   requiredCount,
+  toRegExp,
   whenPresent,
 } from '../model/read-model.js';
 import { rulesText } from '../model/type-text.js';
-import { toRegExp } from '../samples/sample-text.js';
+
+import { tagOf } from './union-tag.js';
 
 export type JsonSchema = Record<string, unknown>;
-
-const componentRef = (name: string): JsonSchema => ({ $ref: `#/components/schemas/${name}` });
 
 const WRAPPER: JsonSchema = {
   description:
@@ -42,7 +42,8 @@ const FORMATS = new Map<unknown, string>(
   Object.entries({
     email: 'email',
     uuid: 'uuid',
-    url: 'uri',
+    // zod's URLs may hold any character, which `uri` does not allow.
+    url: 'iri',
     datetime: 'date-time',
     date: 'date',
     ipv4: 'ipv4',
@@ -59,13 +60,19 @@ function portable(pattern: RegExp): boolean {
   }
 }
 
+/** Texts that a format of zod's can be set to take, and JSON Schema's format of that name does not. */
+const BEYOND_FORMAT = ['2026-01-31T10:00:00', '2026-01-31T10:00Z', 'é@example.com', 'a@localhost'];
+
+/** The formats whose own pattern is not what zod checks, and refuses more. */
+const ROUGH_PATTERNS = ['cidrv6', 'ipv6'];
+
 function stringSchema(type: Type): JsonSchema {
   const all = (type.patterns ?? []).map(toRegExp);
-  // zod can allow a time with no zone, which `date-time` does not.
-  const format =
-    type.format === 'datetime' && all[0]?.test('2026-01-31T10:00:00') ? undefined : FORMATS.get(type.format);
+  const isWider = type.format !== 'url' && BEYOND_FORMAT.some((text) => all[0]?.test(text));
+  const format = isWider ? undefined : FORMATS.get(type.format);
+  const dropsOwnPattern = (format && type.format !== 'url') || ROUGH_PATTERNS.includes(`${type.format}`);
   const [pattern, ...more] = all
-    .slice(format && type.format !== 'url' ? 1 : 0)
+    .slice(dropsOwnPattern ? 1 : 0)
     .filter(portable)
     .map(({ source }) => source);
   const allOf = more.length ? more.map((each) => ({ pattern: each })) : undefined;
@@ -76,7 +83,24 @@ function stringSchema(type: Type): JsonSchema {
 export class SchemaWriter {
   readonly components: Record<string, JsonSchema> = Object.create(null);
 
-  constructor(private readonly types: NamedTypes) {}
+  /** The component of each case of a tagged union that has no name of its own. */
+  readonly #caseNames = new Map<Type, string>();
+  #within = 'Case';
+
+  /** Plain JSON Schema keeps its components in `$defs`, and has no `discriminator`. */
+  constructor(
+    private readonly types: NamedTypes,
+    private readonly dialect: 'openapi' | 'plain' = 'openapi',
+  ) {}
+
+  /** The cases of unions that `write` meets meanwhile are named after `name`. */
+  within<Written>(name: string, write: () => Written): Written {
+    const outer = this.#within;
+    this.#within = name;
+    const written = write();
+    this.#within = outer;
+    return written;
+  }
 
   /** With `wrapped`, the value is inside a union whose options look alike. */
   write(type: Type, wrapped = false): JsonSchema {
@@ -108,9 +132,9 @@ export class SchemaWriter {
     if (!(name in this.components)) {
       // Held first, since the schema may lead back to its own name.
       this.components[name] = {};
-      this.components[name] = make();
+      this.components[name] = this.within(name, make);
     }
-    return componentRef(name);
+    return { $ref: `#/${this.dialect === 'plain' ? '$defs' : 'components/schemas'}/${name}` };
   }
 
   #wrapper(): JsonSchema {
@@ -200,13 +224,44 @@ export class SchemaWriter {
   }
 
   #union(type: Extract<Type, { kind: 'union' }>, inWrapped: boolean): JsonSchema {
+    const tagged = inWrapped ? undefined : this.#tagged(type);
+    if (tagged) return tagged;
     const undefinedAs = formOfUndefined(optionsOf(type, this.types).map(({ kind }) => kind));
     const flat = (option: Type): Type[] =>
-      option.kind === 'union' && !option.description ? option.options.flatMap(flat) : [option];
+      option.kind === 'union' && !option.description && !tagOf(option, this.types)
+        ? option.options.flatMap(flat)
+        : [option];
     const anyOf = type.options.flatMap(flat).map((option) => {
       if (option.kind === 'undefined') return this.write(option, inWrapped || undefinedAs === 'wrapper');
       return this.write(option, inWrapped || type.wrapped);
     });
     return anyOf.length ? { anyOf } : { not: {} };
+  }
+
+  /** A `discriminator` can only point at components, so each case becomes one. */
+  #tagged(type: Extract<Type, { kind: 'union' }>): JsonSchema | undefined {
+    const tag = this.dialect === 'openapi' && tagOf(type, this.types);
+    if (!tag) return undefined;
+    const cases = tag.cases.map(({ option, values }) => ({
+      values,
+      ref: this.#caseRef(option, `${values[0]}`),
+    }));
+    const mapping = cases.flatMap(({ values, ref }) => values.map((value) => [value, ref.$ref]));
+    return {
+      oneOf: cases.map(({ ref }) => ref),
+      discriminator: { propertyName: tag.key, mapping: Object.fromEntries(mapping) },
+    };
+  }
+
+  #caseRef(option: Type, value: string): JsonSchema {
+    if (option.kind === 'ref') return { $ref: this.write(option).$ref };
+    const wanted = `${this.#within}.${value}`.replace(/[^\w.-]/g, '_');
+    let name = this.#caseNames.get(option);
+    for (let count = 1; !name; count++) {
+      const candidate = count > 1 ? `${wanted}${count}` : wanted;
+      if (!(candidate in this.components || candidate in this.types)) name = candidate;
+    }
+    this.#caseNames.set(option, name);
+    return this.component(name, () => this.write(option));
   }
 }

@@ -1,18 +1,20 @@
-import type { FunctionDefinition } from '@farcall/shared';
-import type { FunctionModel, NamedTypes, Type } from '../model/model.js';
-import { contains, optionsOf, requiredCount, resolve, whenPresent } from '../model/read-model.js';
+import type { RestModel } from '../model/model.js';
+import {
+  bodyMayBeNamed,
+  fitsQuery,
+  type NamedInputs,
+  namedInputsOf,
+  repeatedName,
+} from '../model/named-inputs.js';
+import { contains, requiredCount, resolve } from '../model/read-model.js';
+import { restInputsOf, usesQuery } from '../model/rest.js';
 import type { Route } from '../model/route.js';
-import { declaredExamples } from '../samples/examples.js';
 import { errorResponses } from './error-responses.js';
-import type { SchemaWriter } from './json-schema.js';
+import { type Described, formContent, listContent, namedContent, urlParameters } from './inputs.js';
 
-interface Described {
+export interface Operation extends Described {
   readonly apiName: string;
-  readonly model: FunctionModel;
-  readonly definition: FunctionDefinition;
-  readonly route: Route;
-  readonly types: NamedTypes;
-  readonly writer: SchemaWriter;
+  readonly security: object[] | undefined;
 }
 
 const header = (name: string, description: string, schema: object, required?: true): object => ({
@@ -23,41 +25,21 @@ const header = (name: string, description: string, schema: object, required?: tr
   schema,
 });
 
-/** The arguments as JSON. A sole object is shown bare, since generators handle tuples badly. */
-function argumentsContent({ model, definition, types, writer }: Described): {
-  schema: object;
-  examples?: object;
-} {
-  const list = model.args.map(({ name, type }): Type => ({ ...type, title: name }));
-  const [first] = model.args;
-  if (!first)
-    return {
-      // Not `{}`, which would become an argument once the function has an optional one.
-      schema: { description: 'No arguments: send `[]`.', type: 'array', items: {}, maxItems: 0 },
-    };
-  const sole = whenPresent(first.type);
-  const isBare = list.length === 1 && optionsOf(sole, types).every(({ kind }) => kind === 'object');
-  const examples = declaredExamples(definition).map(({ description, args }, index) => [
-    `example${index + 1}`,
-    { summary: description, value: isBare ? (args[0] ?? {}) : args },
-  ]);
-  return {
-    schema: isBare ? writer.write(sole) : writer.list(list, undefined),
-    examples: examples.length ? Object.fromEntries(examples) : undefined,
-  };
-}
+const uploads = ({ model, types }: Described): boolean =>
+  model.args.some(({ type }) => contains(type, ['file'], types));
 
-function uploadContent(described: Described): object {
-  const file = { type: 'string', format: 'binary', contentMediaType: 'application/octet-stream' };
-  const [only, other] = described.model.args;
-  if (only && !other && resolve(only.type, described.types).kind === 'file') {
-    return { schema: { type: 'object', required: ['file'], properties: { file } } };
-  }
-  const properties = { args: argumentsContent(described).schema };
-  return {
-    schema: { type: 'object', required: ['args'], properties, additionalProperties: file },
-    encoding: { args: { contentType: 'application/json' } },
-  };
+function headerParameters(described: Described): object[] {
+  const { retrySafe, kind } = described.model;
+  return [
+    uploads(described) &&
+      header('Farcall-Upload', 'Shows that this is no plain form.', { type: 'string', enum: ['1'] }, true),
+    retrySafe &&
+      header('Idempotency-Key', 'A repeat under one key gets the first outcome.', {
+        type: 'string',
+        maxLength: 255,
+      }),
+    kind === 'stream' && header('Last-Event-ID', 'Resumes after this event.', { type: 'string' }),
+  ].filter((each) => typeof each === 'object');
 }
 
 function successResponse({ model: { kind, result }, types, writer }: Described): object {
@@ -77,7 +59,8 @@ function successResponse({ model: { kind, result }, types, writer }: Described):
       content: { 'application/json': { schema: writer.write(result) } },
     };
   }
-  const content = (resolved.mime ?? ['*/*']).map((type) => [
+  // Some generators read a file only under this type.
+  const content = [...new Set(['application/octet-stream', ...(resolved.mime ?? [])])].map((type) => [
     type,
     { schema: { type: 'string', format: 'binary' } },
   ]);
@@ -85,54 +68,92 @@ function successResponse({ model: { kind, result }, types, writer }: Described):
   return { description: 'The file.', headers, content: Object.fromEntries(content) };
 }
 
-/** A function's POST, and its GET where that is of use: to call it bare, to cache it, or for an `EventSource`. */
-export function operationsOf(described: Described, security: object[] | undefined): object {
-  const { apiName, model, definition, route, types, writer } = described;
-  const { summary, description, deprecated, cache } = definition;
-  const argumentTypes = model.args.map(({ type }) => type);
-  const uploads = argumentTypes.some((type) => contains(type, ['file'], types));
-  const parameters = [
-    uploads &&
-      header('Farcall-Upload', 'Shows that this is no plain form.', { type: 'string', const: '1' }, true),
-    model.retrySafe &&
-      header('Idempotency-Key', 'A repeat under one key gets the first outcome.', {
-        type: 'string',
-        maxLength: 255,
-      }),
-    model.kind === 'stream' && header('Last-Event-ID', 'Resumes after this event.', { type: 'string' }),
-  ].filter(Boolean);
+interface Variant {
+  /** Ends the operation's id. */
+  suffix: string;
+  status: number;
+  isGet?: boolean;
+  parameters?: object[];
+  body?: object;
+}
 
-  const operationId = `${apiName}_${model.name}`;
-  const common = {
+function operationOf(
+  operation: Operation,
+  { suffix, status, isGet, parameters = [], body }: Variant,
+): object {
+  const { apiName, model, definition, types, writer, security } = operation;
+  const { summary, description, deprecated, cache } = definition;
+  const all = [...parameters, ...headerParameters(operation)];
+  const notes = [description, typeof deprecated === 'string' && `Deprecated: ${deprecated}`];
+  return {
+    operationId: `${apiName}_${model.name}${suffix}`,
     tags: [apiName],
     summary,
-    description:
-      [description, typeof deprecated === 'string' && `Deprecated: ${deprecated}`]
-        .filter(Boolean)
-        .join('\n\n') || undefined,
+    description: notes.filter(Boolean).join('\n\n') || undefined,
     deprecated: deprecated ? true : undefined,
     security,
-    responses: { [route.status]: successResponse(described), ...errorResponses(model, writer, types) },
+    parameters: all.length ? all : undefined,
+    requestBody: body && { required: true, content: body },
+    responses: {
+      [status]: successResponse(operation),
+      304: isGet && cache ? { description: 'The copy named in If-None-Match is current.' } : undefined,
+      ...errorResponses(model, writer, types),
+    },
   };
-  const content = uploads
-    ? { 'multipart/form-data': uploadContent(described) }
-    : { 'application/json': argumentsContent(described) };
-  const post = {
-    operationId,
-    ...common,
-    parameters: parameters.length ? parameters : undefined,
-    requestBody: { required: true, content },
-  };
+}
 
-  const required = requiredCount(argumentTypes, types) > 0;
-  if (!route.methods.includes('GET') || uploads || (required && !cache && model.kind === 'query'))
-    return { post };
-  const query = model.args.length ? [{ name: 'args', in: 'query', required, content }] : [];
-  const responses = cache
-    ? { ...common.responses, 304: { description: 'The copy named in If-None-Match is current.' } }
-    : common.responses;
-  return {
-    post,
-    get: { operationId: `${operationId}_get`, ...common, responses, parameters: [...query, ...parameters] },
+function bodyOf(described: Described, inputs: NamedInputs | undefined, isNamed: boolean): object {
+  if (uploads(described)) return { 'multipart/form-data': formContent(described, inputs) };
+  return { 'application/json': inputs && isNamed ? namedContent(described, inputs) : listContent(described) };
+}
+
+/** A function's POST, and its GET where that is of use: to call it bare, to cache it, or for an `EventSource`. */
+export function ordinaryOperations(
+  operation: Operation,
+  { methods, status }: Route,
+  namedArguments: boolean,
+): object {
+  const { model, definition, types } = operation;
+  const { args } = model;
+  const inputs = repeatedName(args) ? undefined : namedInputsOf(args, types);
+  // A sole object is always shown bare, since generators handle tuples badly.
+  const isNamed =
+    Boolean(inputs?.spread) || (namedArguments && (!args.length || bodyMayBeNamed(args, types)));
+  const post = operationOf(operation, { suffix: '', status, body: bodyOf(operation, inputs, isNamed) });
+
+  const required =
+    requiredCount(
+      args.map(({ type }) => type),
+      types,
+    ) > 0;
+  const isUseful = definition.cache || model.kind === 'stream' || !required;
+  if (!methods.includes('GET') || uploads(operation) || !isUseful) return { post };
+  const isFlat = inputs?.others.every(({ name, type }) => name !== 'args' && fitsQuery(type, types));
+  const asJson = {
+    name: 'args',
+    in: 'query',
+    required,
+    description: 'The arguments, as a JSON array.',
+    schema: { type: 'string' },
   };
+  const parameters =
+    inputs && isFlat && (inputs.others.length || !args.length)
+      ? urlParameters(operation, inputs.others, 'query')
+      : [asJson];
+  return { post, get: operationOf(operation, { suffix: '_get', status, isGet: true, parameters }) };
+}
+
+export function restOperation(operation: Operation, rest: RestModel): object {
+  const { method, status } = rest;
+  const inputs = restInputsOf(operation.model, rest, operation.types);
+  const inQuery = usesQuery(method);
+  const parameters = [
+    ...urlParameters(operation, inputs.inPath, 'path'),
+    ...(inQuery ? urlParameters(operation, inputs.others, 'query') : []),
+  ];
+  // A POST has a body even with nothing to put in it, since its content type is what a foreign page cannot send.
+  const hasBody = !inQuery && (method === 'POST' || inputs.spread || inputs.others.length > 0);
+  const body = hasBody ? bodyOf(operation, inputs, true) : undefined;
+  const variant = { suffix: '_rest', status, isGet: method === 'GET', parameters, body };
+  return { [method.toLowerCase()]: operationOf(operation, variant) };
 }

@@ -1,4 +1,5 @@
 import RandExp from 'randexp';
+import { toRegExp } from '../model/read-model.js';
 import type { Rules } from '../zod/rules.js';
 import type { Random } from './random.js';
 
@@ -46,11 +47,6 @@ const FORMATS = new Map<unknown, (random: Random) => string>(
       `${base64url({ alg: 'HS256', typ: 'JWT' })}.${base64url({ sub: '1' })}.${hex(random, 16)}`,
   }),
 );
-
-export function toRegExp(pattern: string): RegExp {
-  const end = pattern.lastIndexOf('/');
-  return new RegExp(pattern.slice(1, end), pattern.slice(end + 1).replace(/[gy]/g, ''));
-}
 
 function fromPattern(pattern: RegExp, random: Random, longest: number): string {
   try {

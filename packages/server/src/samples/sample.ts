@@ -72,8 +72,12 @@ function make(schema: Schema, rules: Rules, sampling: Sampling, name: string, de
       return new Map(distinct(count, () => child(shape.key, '')).map((key) => [key, child(shape.value)]));
     case 'object':
       return makeObject(schema, shape.fields, count, child);
-    case 'union':
-      return child(pickOption(shape.options, sampling, depth));
+    case 'union': {
+      const value = child(pickOption(shape.options, sampling, depth));
+      // What cannot be made up, such as a `z.custom`, is left out where it may be.
+      const empty = seemsToTake(schema, value) ? undefined : shape.options.find(isEmptyOption);
+      return empty ? child(empty) : value;
+    }
     case 'codec':
       return throughCodec(schema, shape.codec, child(shape.codec));
     default:
@@ -92,9 +96,11 @@ function distinct(count: number, next: () => unknown): unknown[] {
   return [...values];
 }
 
+const isEmptyOption = (option: Schema): boolean => /^(undefined|null)$/.test(shapeOf(option, 'input').kind);
+
 function pickOption(options: readonly Schema[], { random, brief }: Sampling, depth: number): Schema {
   const ofKind = (kinds: RegExp) => options.filter((option) => kinds.test(shapeOf(option, 'input').kind));
-  const [empty] = ofKind(/^(undefined|null)$/);
+  const empty = options.find(isEmptyOption);
   // A whole argument is shown even if it is optional; its optional fields are not.
   if (empty && (depth >= SHALLOW_DEPTH || (brief ? depth > 0 : depth > 0 && random.next() < 0.25)))
     return empty;

@@ -13,6 +13,29 @@ import { decoderFor, whyUnreadable } from './decoder.js';
 export interface RawArguments {
   data: unknown;
   files?: ReadonlyMap<string, File>;
+  /** Where they came by name: what the caller calls each argument. One whose fields it gave directly has none. */
+  names?: readonly (string | undefined)[];
+}
+
+/** The error for these issues. Its message speaks of the arguments as their caller gave them. */
+export function invalidArguments(
+  label: string,
+  issues: Issue[],
+  names?: RawArguments['names'],
+  hint = '',
+): RpcError {
+  const message = names
+    ? summarize(issues.map(({ path, message: text }) => ({ path: pathByName(path, names), message: text })))
+    : `argument ${summarize(issues)}`;
+  return new RpcError('InvalidArguments', { message: `${label}: ${message}${hint}`, issues });
+}
+
+export function pathByName(
+  [index, ...inner]: Issue['path'],
+  names: NonNullable<RawArguments['names']>,
+): Issue['path'] {
+  const name = names[Number(index)];
+  return name === undefined ? inner : [name, ...inner];
 }
 
 /** A body that is not an array is the sole argument. `{}` and `null` are none, where none is declared. */
@@ -37,21 +60,21 @@ export class ArgumentsReader {
   }
 
   /** It works in place, since nobody else holds what came off the wire. */
-  read({ data, files }: RawArguments): unknown[] | Promise<unknown[]> {
+  read(raw: RawArguments): unknown[] | Promise<unknown[]> {
     const declared = this.#parsers.length;
-    const args = listOf(data, declared);
+    const args = listOf(raw.data, declared);
     if (args.length > declared) {
       const hint = declared === 1 ? ' To pass one array, put it inside the array of arguments: [[…]].' : '';
       const message = `Too many arguments: it takes ${declared}, and got ${args.length}.${hint}`;
-      throw this.#invalid([{ path: [declared], message }]);
+      throw invalidArguments(this.label, [{ path: [declared], message }]);
     }
     if (!declared) return args;
     checkStructure(args, this.limits.depth);
-    this.#decode(args, files);
-    return this.#parse(args, data);
+    this.#decode(args, raw);
+    return this.#parse(args, raw);
   }
 
-  #decode(args: unknown[], files: RawArguments['files']): void {
+  #decode(args: unknown[], { files, names }: RawArguments): void {
     const state = new CallDecoding(files, this.limits.bodyBytes);
     try {
       for (let index = 0; index < args.length; index++)
@@ -59,11 +82,11 @@ export class ArgumentsReader {
     } catch (error) {
       if (!(error instanceof CodecError)) throw error;
       const path = error.path.map((key) => (typeof key === 'string' ? shortened(key) : key));
-      throw this.#invalid([{ path, message: error.reason }]);
+      throw invalidArguments(this.label, [{ path, message: error.reason }], names);
     }
   }
 
-  #parse(args: unknown[], sent: unknown): unknown[] | Promise<unknown[]> {
+  #parse(args: unknown[], raw: RawArguments): unknown[] | Promise<unknown[]> {
     const budget = new WaitBudget(this.limits.asyncChecks);
     let isReady = true;
     for (let index = 0; index < this.#parsers.length; index++) {
@@ -73,10 +96,10 @@ export class ArgumentsReader {
       isReady &&= !(arg instanceof Promise || arg instanceof Invalid);
       args[index] = arg;
     }
-    return isReady ? args : Promise.all(args).then((awaited) => this.#requireValid(awaited, sent));
+    return isReady ? args : Promise.all(args).then((awaited) => this.#requireValid(awaited, raw));
   }
 
-  #requireValid(args: unknown[], sent: unknown): unknown[] {
+  #requireValid(args: unknown[], { data: sent, names }: RawArguments): unknown[] {
     if (!args.some((arg) => arg instanceof Invalid)) return args;
     const issues = args.flatMap((arg, index) =>
       arg instanceof Invalid
@@ -87,13 +110,6 @@ export class ArgumentsReader {
       sent === undefined || (!Array.isArray(sent) && issues.some(({ path }) => path[0] !== 0));
     const hint =
       '. Send the arguments in order, as a JSON array: in the body of a POST, or as ?args= of a GET.';
-    throw this.#invalid(issues.slice(0, MAX_ISSUES), isMisshapen ? hint : '');
-  }
-
-  #invalid(issues: Issue[], hint = ''): RpcError {
-    return new RpcError('InvalidArguments', {
-      message: `${this.label}: argument ${summarize(issues)}${hint}`,
-      issues,
-    });
+    throw invalidArguments(this.label, issues.slice(0, MAX_ISSUES), names, isMisshapen ? hint : '');
   }
 }

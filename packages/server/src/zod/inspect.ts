@@ -1,7 +1,7 @@
 // What the docs and the samples ask of a schema, beyond its shape and its rules.
 import type { Schema } from '@farcall/shared';
 import { internalsOf } from '@farcall/shared/internal';
-import { type $ZodType, safeParse } from 'zod/v4/core';
+import { $ZodAsyncError, type $ZodType, safeParse } from 'zod/v4/core';
 
 interface RecordParts {
   key: Schema;
@@ -38,8 +38,8 @@ export const classNameOf = (schema: Schema): string | undefined =>
 export function seemsToTake(schema: Schema, value: unknown): boolean {
   try {
     return safeParse(schema as $ZodType, value).success;
-  } catch {
+  } catch (error) {
     // An async refinement cannot be asked here.
-    return true;
+    return error instanceof $ZodAsyncError;
   }
 }

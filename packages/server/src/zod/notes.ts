@@ -11,6 +11,17 @@ export interface Notes {
   default?: unknown;
   /** What the typed client holds, where the wire carries a codec's input. */
   holds?: string;
+  /** By pattern: the schema's own message for a text that does not match. */
+  messages?: Record<string, string>;
+}
+
+function patternMessages(layer: Schema): [pattern: string, message: string][] {
+  return (internalsOf(layer).def.checks ?? []).flatMap(({ _zod: { def } }) => {
+    const { pattern, error } = def as { pattern?: RegExp; error?: (issue?: unknown) => unknown };
+    // A message that takes the issue depends on the input, and there is none here.
+    const message = pattern && error?.length === 0 && error();
+    return typeof message === 'string' ? [[`${pattern}`, message]] : [];
+  });
 }
 
 /** A default that is worked out anew each time, such as an id or the time, would make the docs unstable. */
@@ -39,5 +50,7 @@ export function notesOf(layers: readonly Schema[], side: Side): Notes {
     if (deprecated) notes.deprecated = true;
     if (value !== undefined) notes.default = value;
   }
+  const messages = layers.flatMap(patternMessages);
+  if (messages.length) notes.messages = Object.fromEntries(messages);
   return notes;
 }

@@ -5,8 +5,9 @@ import type { $ZodType } from 'zod/v4/core';
 /** Whether one of these layers takes `undefined` out of the schema that it wraps. */
 export const rulesOutAbsence = (layers: Schema[], side: Side): boolean =>
   layers.some((layer) => {
-    const { type } = internalsOf(layer).def;
-    return type === 'nonoptional' || (side === 'output' && (type === 'default' || type === 'prefault'));
+    const { def } = internalsOf(layer);
+    if (def.type !== 'default' && def.type !== 'prefault') return def.type === 'nonoptional';
+    return side === 'output' && def.defaultValue !== undefined;
   });
 
 /** Whether a value that by its shape could be `undefined` cannot be, as under `z.instanceof()`. */

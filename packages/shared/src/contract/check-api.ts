@@ -20,7 +20,7 @@ const API_OPTIONS = ['name', 'functions', 'title', 'description', 'version', 'ro
 const INSTEAD_IN_API = { prefix: 'route: (api, name) => path', basePath: 'route: (api, name) => path' };
 
 const FUNCTION_OPTIONS =
-  'args errors meta summary description deprecated examples cache invalidates retrySafe';
+  'args errors meta summary description deprecated examples cache invalidates retrySafe rest tool';
 const INSTEAD_IN_FUNCTION = {
   ...Object.fromEntries(
     ['input', 'inputs', 'params', 'arguments', 'body'].map((name) => [name, 'args: [schema]']),
@@ -51,7 +51,9 @@ function checkFunction(api: Api, name: string, definition: FunctionDefinition, r
 
   const path = api.route(api.name, name);
   if (/\/(:\w|\{\w+\})/.test(path))
-    refuse(`its route "${path}" has a parameter. A route is a plain path; put the value in args`);
+    refuse(
+      `its route "${path}" has a parameter. A route is a plain path; put the value in args, or give the function rest: { method, path }`,
+    );
   const { invalidates = [] } = definition;
   if (!Array.isArray(invalidates)) refuse("invalidates is a list of names: ['getTodos']");
   for (const target of invalidates) {

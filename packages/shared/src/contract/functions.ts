@@ -30,6 +30,17 @@ interface Described {
   readonly meta?: Meta;
 }
 
+type RestMethod = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+
+/** A second route to a function, for callers that want REST. The typed client keeps the first. */
+export interface RestRoute<Method = RestMethod> {
+  readonly method: Method;
+  /** Such as `/v1/projects/:id`. Each `:name` is a field of the sole object argument, or an argument's `title`. */
+  readonly path: string;
+  /** The status of a success. Default: 200, or 204 with no result. */
+  readonly status?: number;
+}
+
 interface CommonOptions<Args extends readonly Schema[], Errors> extends Described {
   /** One schema for each positional argument. Name it for the docs with `.meta({ title })`. */
   readonly args?: Args;
@@ -48,12 +59,18 @@ interface QueryOptions<Args extends readonly Schema[], Returns, Errors> extends 
   /** Default: nothing. */
   readonly returns?: Returns;
   readonly cache?: CacheOptions;
+  readonly rest?: RestRoute<'GET' | 'POST'>;
+  /** Offers it to AI agents, where `@farcall/server/mcp` is served. */
+  readonly tool?: boolean;
 }
 
 interface MutationOptions<Args extends readonly Schema[], Returns, Errors, Invalidates>
   extends CommonOptions<Args, Errors> {
   /** Default: nothing. */
   readonly returns?: Returns;
+  readonly rest?: RestRoute<Exclude<RestMethod, 'GET'>>;
+  /** Offers it to AI agents, where `@farcall/server/mcp` is served. */
+  readonly tool?: boolean;
   /** The queries to refresh after a success. One of another API is named as `Billing.usage`. */
   readonly invalidates?: readonly Invalidates[];
   /** The server remembers the outcome by `Idempotency-Key`, so that a client may retry. */
@@ -62,6 +79,7 @@ interface MutationOptions<Args extends readonly Schema[], Returns, Errors, Inval
 
 interface StreamOptions<Args extends readonly Schema[], Yields, Errors> extends CommonOptions<Args, Errors> {
   readonly yields: Yields;
+  readonly rest?: RestRoute<'GET' | 'POST'>;
 }
 
 /** One function of an API, as made by `query`, `mutation` or `stream`. */
@@ -82,6 +100,8 @@ export interface FunctionDefinition<
   readonly cache?: CacheOptions;
   readonly invalidates?: readonly Invalidates[];
   readonly retrySafe?: boolean;
+  readonly rest?: RestRoute;
+  readonly tool?: boolean;
 }
 
 /** What a conditional type tests a definition against. For `FunctionDefinition` it would walk every schema. */

@@ -1,4 +1,5 @@
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest, RouteShorthandOptions } from 'fastify';
+import type { PathTexts } from '../../core/named-arguments.js';
 import { unknownFunction } from '../../core/server.js';
 import type { ContextOption, Service } from '../../core/service.js';
 import type { DocsOptions } from '../../docs/docs-options.js';
@@ -7,9 +8,10 @@ import { refusal } from '../../http/refusal.js';
 import { platform } from '../../node/platform.js';
 import type { ServerOptions } from '../create-server.js';
 import { createHttpServer, type HttpOptions } from '../http-server.js';
+import { loggerOf } from './host.js';
 import { fromHostError } from './host-error.js';
 import { keepCookiesPrivate, send } from './reply.js';
-import { FastifyHttpRequest, hasEnded, loggerOf, replacedBodies } from './request.js';
+import { FastifyHttpRequest, hasEnded, replacedBodies } from './request.js';
 import { ANSWER_GRACE_MS, AnswersUnderWay, FAREWELL_MS } from './shutdown.js';
 
 interface FastifyDocsOptions extends DocsOptions {
@@ -67,12 +69,12 @@ export function farcall<const Services extends readonly Service[]>(
     const add = (
       route: Omit<HttpRoute, 'label'>,
       more: RouteShorthandOptions = {},
-      method = METHODS,
+      method = route.restMethods ?? METHODS,
     ): void => {
       app.route({
         ...more,
-        method,
-        url: route.path.replaceAll(':', '::'),
+        method: [...method],
+        url: route.restMethods ? route.path : route.path.replaceAll(':', '::'),
         exposeHeadRoute: false,
         schema: HIDDEN,
         // Read by @fastify/compress. We decompress by ourselves, to hold the result to the limit.
@@ -80,7 +82,7 @@ export function farcall<const Services extends readonly Service[]>(
         handler(request, reply) {
           const httpRequest = new FastifyHttpRequest(request, reply, options.context);
 
-          route.respond(httpRequest).then((response) => {
+          route.respond(httpRequest, request.params as PathTexts).then((response) => {
             try {
               // A connection kept alive past the last answer would hold up `app.close()`.
               if (server.closing && request.raw.httpVersionMajor < 2) response.headers.connection = 'close';

@@ -1,21 +1,12 @@
 import type { Readable } from 'node:stream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from '../../core/call.js';
-import { consoleLogger } from '../../core/server.js';
 import type { HttpRequest } from '../../http/exchange.js';
 import { chunksOf, readWhole } from '../../node/streams.js';
+import { headerOf, loggerOf } from './host.js';
 
 /** The bodies that a `preParsing` hook of the host has put in place of the raw request. */
 export const replacedBodies = new WeakMap<FastifyRequest, Readable>();
-
-/** With Fastify's logger off, which is its default, an `Internal` error would leave no trace anywhere. */
-export const loggerOf = ({ log }: FastifyRequest): Logger => (log.level === undefined ? consoleLogger : log);
-
-export function headerOf(request: FastifyRequest, name: string): string | undefined {
-  const value = request.headers[name];
-  if (typeof value === 'string') return value;
-  return Array.isArray(value) ? value.join(', ') : undefined;
-}
 
 /** Whether the answer has been sent, or never will be. On HTTP/2 only its stream knows. */
 export function hasEnded({ raw }: FastifyReply): boolean {

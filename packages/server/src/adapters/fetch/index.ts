@@ -1,13 +1,12 @@
-import { RpcError } from '@farcall/shared';
 import { platform } from '#platform';
 import type { Logger } from '../../core/call.js';
-import { consoleLogger, unknownFunction } from '../../core/server.js';
+import { consoleLogger } from '../../core/server.js';
 import type { ContextOption, Service } from '../../core/service.js';
-import { refusal } from '../../http/refusal.js';
 import type { ServerOptions } from '../create-server.js';
 import { createHttpServer, type HttpOptions } from '../http-server.js';
 import { FetchHttpRequest } from './request.js';
 import { toResponse } from './response.js';
+import { Router } from './router.js';
 
 type FetchOptions<Services extends readonly Service[]> = ServerOptions<Services> &
   HttpOptions &
@@ -33,13 +32,7 @@ export function fetchHandler<const Services extends readonly Service[]>(
   options: FetchOptions<Services>,
 ): FetchHandler {
   const { server, calls, docs, folders } = createHttpServer(options, platform);
-  const prefix = options.prefix?.replace(/\/$/, '') ?? '';
-  const pathnameOf = (path: string): string => new URL(`http://host${prefix}${path}`).pathname;
-  const routes = new Map([...calls, ...docs].map((route) => [pathnameOf(route.path), route]));
-  const ourFolders = folders.map(pathnameOf);
-
-  const notFound = (pathname: string): RpcError =>
-    ourFolders.some((folder) => pathname.startsWith(folder)) ? unknownFunction() : new RpcError('NotFound');
+  const router = new Router([...calls, ...docs], folders, options.prefix?.replace(/\/$/, '') ?? '');
 
   async function handle(given: Request): Promise<Response> {
     const { pathname, search } = new URL(given.url);
@@ -49,8 +42,7 @@ export function fetchHandler<const Services extends readonly Service[]>(
       options.logger ?? consoleLogger,
       options.context,
     );
-    const route = routes.get(pathname);
-    return toResponse(route ? await route.respond(request) : refusal(request, notFound(pathname)), request);
+    return toResponse(await router.respond(request, pathname), request);
   }
   return Object.assign(handle, { close: () => server.close() });
 }

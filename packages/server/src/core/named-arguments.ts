@@ -1,0 +1,113 @@
+import type { RpcError } from '@farcall/shared';
+import { isPlainObject } from '@farcall/shared/internal';
+import type { DescribedFunction } from '../model/describe-contract.js';
+import type { NamedTypes, Type } from '../model/model.js';
+import {
+  argumentsFrom,
+  itemsOf,
+  type NamedInput,
+  type NamedInputs,
+  namedInputsOf,
+} from '../model/named-inputs.js';
+import { optionsOf } from '../model/read-model.js';
+import { readRepeated, readText, Unreadable } from '../model/read-text.js';
+import { shortened } from '../text/shortened.js';
+import { invalidArguments, type RawArguments } from '../values/arguments.js';
+
+/** The text of each `:name` of a path. */
+export type PathTexts = Readonly<Record<string, string>>;
+
+/** What a query string or a form has under one name. A file stands as its reference. */
+export type TextOrFile = string | { $file: string };
+
+export interface Texts {
+  keys(): Iterable<string>;
+  has(name: string): boolean;
+  get(name: string): readonly TextOrFile[] | undefined;
+}
+
+/** Turns what a caller gave by name into one function's arguments, as they would have come in order. */
+export class NamedArguments {
+  readonly inputs: NamedInputs;
+  /** What the caller calls each argument. */
+  readonly names: NonNullable<RawArguments['names']>;
+  readonly #types: NamedTypes;
+
+  constructor(
+    private readonly label: string,
+    { model, types }: DescribedFunction,
+    pathNames?: readonly string[],
+  ) {
+    this.inputs = namedInputsOf(model.args, types, pathNames);
+    this.names = model.args.map(({ name }, index) =>
+      index === this.inputs.spread?.index ? undefined : name,
+    );
+    this.#types = types;
+  }
+
+  has(name: string): boolean {
+    return this.inputs.others.some((input) => input.name === name);
+  }
+
+  /** From JSON data: an object, or nothing. */
+  fromData(data: unknown, path: PathTexts = {}): RawArguments {
+    if (data !== undefined && !isPlainObject(data)) throw this.#invalid([], 'expected a JSON object');
+    const { inPath, spread } = this.inputs;
+    const isKnown = (name: string): boolean => this.has(name) || inPath.some((input) => input.name === name);
+    // An object argument says for itself what becomes of a key that it does not know.
+    const unknown = spread ? undefined : Object.keys(data ?? {}).find((name) => !isKnown(name));
+    if (unknown !== undefined) {
+      const known = this.inputs.others.map(({ name }) => name).join(', ') || 'nothing';
+      throw this.#invalid([], `there is no argument "${shortened(unknown)}". It takes: ${known}`);
+    }
+    const values = new Map(inPath.map((input) => [input, this.#read([path[input.name] ?? ''], input)]));
+    return { data: argumentsFrom(this.inputs, values, data), names: this.names };
+  }
+
+  /** From a query string or a form. A name that is no input is passed over, unless an object takes any key. */
+  fromTexts(given: Texts, path?: PathTexts): RawArguments {
+    const { others, spread } = this.inputs;
+    const undeclared = [...given.keys()].flatMap((name) =>
+      this.has(name) ? [] : (this.#undeclared(name) ?? []),
+    );
+    const entries = [...others, ...undeclared].flatMap((input) => {
+      const values = given.get(input.name);
+      return values ? [[input.name, this.#read(values, input)] as const] : [];
+    });
+    if (!entries.length && spread?.optional && !this.inputs.inPath.length)
+      return this.fromData(undefined, path);
+    // An empty list has no key to stand under.
+    const empty = others.filter(
+      (input) => !given.has(input.name) && !input.optional && this.#isList(input.type),
+    );
+    return this.fromData(Object.fromEntries([...entries, ...empty.map(({ name }) => [name, []])]), path);
+  }
+
+  #isList(type: Type): boolean {
+    return optionsOf(type, this.#types).every(itemsOf);
+  }
+
+  #undeclared(name: string): NamedInput | undefined {
+    const { spread } = this.inputs;
+    const [rest] = optionsOf(spread?.type ?? { kind: 'never' }, this.#types).flatMap((option) =>
+      option.kind === 'object' && option.rest ? [option.rest] : [],
+    );
+    if (!spread || !rest) return undefined;
+    const type: Type = rest.kind === 'never' ? { kind: 'any' } : rest;
+    return { name, type, optional: true, index: spread.index, isField: true };
+  }
+
+  #read(values: readonly TextOrFile[], { name, type, index, isField }: NamedInput): unknown {
+    const types = this.#types;
+    const value = readRepeated(values, type, types, (one, as) =>
+      typeof one === 'string' ? readText(one, as, types) : one,
+    );
+    if (value instanceof Unreadable)
+      throw this.#invalid(isField ? [index, shortened(name)] : [index], value.reason);
+    return value;
+  }
+
+  #invalid(path: (string | number)[], message: string): RpcError {
+    return invalidArguments(this.label, [{ path, message }], this.names);
+  }
+}

@@ -1,0 +1,73 @@
+// The two ways in which the parts of an upload can hold a call's arguments.
+import type { Endpoint } from '../core/endpoints.js';
+import type { NamedArguments, PathTexts, TextOrFile } from '../core/named-arguments.js';
+import { contains } from '../model/read-model.js';
+import { shortened } from '../text/shortened.js';
+import { fromUtf8 } from '../text/utf8.js';
+import type { RawArguments } from '../values/arguments.js';
+import { checkStructure } from '../values/check-structure.js';
+import { badRequest, tooLarge } from './errors.js';
+import { parseJsonBody } from './json-body.js';
+
+export interface Form {
+  /** The part `args`. */
+  args: Uint8Array | undefined;
+  parts: { name: string; file: File }[];
+}
+
+export const repeatedPart = (name: string): Error =>
+  badRequest(`Two parts are named "${shortened(name)}". Give each its own name.`);
+
+const unusedPart = (name: string): Error =>
+  badRequest(
+    'No argument uses one of the parts. Name each part after an argument, or put all the arguments in the part ' +
+      `"args", as a JSON array, with a file as ${JSON.stringify({ $file: shortened(name) })}.`,
+  );
+
+/** The part `args` holds the arguments as JSON, and refers to each other part by its name. */
+export function referencedFiles({ args, parts }: Form, maxDepth: number): RawArguments {
+  const files = new Map<string, File>();
+  for (const { name, file } of parts) {
+    if (files.has(name)) throw repeatedPart(name);
+    files.set(name, file);
+  }
+  const [only] = files.keys();
+  if (!args && files.size === 1) return { data: [{ $file: only }], files };
+
+  const data = args && parseJsonBody(args, undefined);
+  checkStructure(data, maxDepth);
+  const text = JSON.stringify(data) ?? '';
+  const stray = [...files.keys()].find((name) => !text.includes(JSON.stringify({ $file: name })));
+  if (stray !== undefined) throw unusedPart(stray);
+  return { data, files };
+}
+
+/** Each part is a named input, or one item of it: a file, or else text that its schema reads. */
+export async function namedParts(
+  { parts }: Form,
+  named: NamedArguments,
+  { described, limits }: Endpoint,
+  path?: PathTexts,
+): Promise<RawArguments> {
+  const files = new Map<string, File>();
+  const given = new Map<string, TextOrFile[]>();
+  let textBytes = 0;
+  for (const { name, file } of parts) {
+    const input = named.inputs.others.find((each) => each.name === name);
+    if (!input)
+      throw parts.filter((part) => part.name === name).length > 1 ? repeatedPart(name) : unusedPart(name);
+    const values = given.get(name) ?? [];
+    given.set(name, values);
+    if (contains(input.type, ['file'], described.types)) {
+      values.push({ $file: `${files.size}` });
+      files.set(`${files.size}`, file);
+      continue;
+    }
+    textBytes += file.size;
+    if (textBytes > limits.bodyBytes) throw tooLarge('The text of the form', limits.bodyBytes);
+    const text = fromUtf8(new Uint8Array(await file.arrayBuffer()));
+    if (text === undefined) throw badRequest(`The part "${shortened(name)}" is not valid UTF-8.`);
+    values.push(text);
+  }
+  return { ...named.fromTexts(given, path), files };
+}

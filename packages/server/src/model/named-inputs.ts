@@ -1,0 +1,148 @@
+import type { FunctionModel, NamedTypes, Type } from './model.js';
+import { contains, mayBeAbsent, optionsOf, requiredCount, resolve, whenPresent } from './read-model.js';
+
+// Arguments by name, for REST routes, the ordinary route, OpenAPI, the docs page, `check` and MCP alike.
+
+/** A value that a caller gives by name: an argument, or a field of one. */
+export interface NamedInput {
+  readonly name: string;
+  readonly type: Type;
+  readonly optional: boolean;
+  /** The argument that it is, or is a field of. */
+  readonly index: number;
+  readonly isField: boolean;
+}
+
+export interface NamedInputs {
+  readonly inPath: readonly NamedInput[];
+  /** Those that a query string, a body or a form carries. */
+  readonly others: readonly NamedInput[];
+  /** The object argument whose fields the others are. It also gets any name that is not declared. */
+  readonly spread?: { readonly index: number; readonly type: Type; readonly optional: boolean };
+}
+
+type Arguments = FunctionModel['args'];
+
+function isObjectType(type: Type, types: NamedTypes): boolean {
+  const options = optionsOf(whenPresent(type), types).filter(({ kind }) => kind !== 'undefined');
+  return options.length > 0 && options.every(({ kind }) => kind === 'object');
+}
+
+/** The fields of an object, or of all the cases of a union of them. */
+function fieldsOf(type: Type, index: number, types: NamedTypes): NamedInput[] {
+  const cases = optionsOf(type, types).flatMap((option) => (option.kind === 'object' ? [option.fields] : []));
+  return [...new Set(cases.flatMap(Object.keys))].map((name) => {
+    const options = cases.flatMap((fields) => (Object.hasOwn(fields, name) ? [fields[name] as Type] : []));
+    const field: Type = options.length === 1 ? (options[0] as Type) : { kind: 'union', options };
+    const optional = options.length < cases.length || mayBeAbsent(field, types);
+    return { name, type: field, optional, index, isField: true };
+  });
+}
+
+/**
+ * The fields of a sole object argument, or else the arguments. Where all that the path leaves is one object
+ * argument, its fields stand in its place. A name of `pathNames` that is no input is left out.
+ */
+export function namedInputsOf(
+  args: Arguments,
+  types: NamedTypes,
+  pathNames: readonly string[] = [],
+): NamedInputs {
+  const whole = args.map(({ name, type }, index) => ({
+    name,
+    type,
+    optional: mayBeAbsent(type, types),
+    index,
+    isField: false,
+  }));
+  const [only, second] = whole.filter(
+    ({ name, type }) => !pathNames.includes(name) || isObjectType(type, types),
+  );
+  const spread = only && !second && isObjectType(only.type, types) ? only : undefined;
+  const all = spread
+    ? [...whole.filter((each) => each !== spread), ...fieldsOf(spread.type, spread.index, types)]
+    : whole;
+  return {
+    inPath: all.filter(({ name }) => pathNames.includes(name)),
+    others: all.filter(({ name }) => !pathNames.includes(name)),
+    spread: spread && { index: spread.index, type: spread.type, optional: spread.optional },
+  };
+}
+
+/** A name that two arguments have, which makes them impossible to give by name. */
+export const repeatedName = (args: Arguments): string | undefined =>
+  args.find(({ name }, index) => args.findIndex((other) => other.name === name) !== index)?.name;
+
+/**
+ * Whether the ordinary route reads an object in the body as the arguments by name. It does not where that object
+ * could be the first argument, with the rest left out.
+ */
+export function bodyMayBeNamed(args: Arguments, types: NamedTypes): boolean {
+  const [first] = args;
+  if (!first || repeatedName(args)) return false;
+  const list = args.map(({ type }) => type);
+  if (requiredCount(list, types) > 1) return true;
+  const takesObject = optionsOf(first.type, types).some(({ kind }) => kind === 'object' || kind === 'any');
+  return !takesObject && resolve(first.type, types).lenient !== 'catch';
+}
+
+const NESTED: Type['kind'][] = ['object', 'map', 'array', 'set', 'file'];
+
+export const isScalar = (type: Type, types: NamedTypes): boolean =>
+  optionsOf(type, types).every(({ kind }) => !NESTED.includes(kind));
+
+/** The types of a list's items, or `undefined` for a type that is no list. */
+export function itemsOf(type: Type): Type[] | undefined {
+  if (type.kind === 'set') return [type.item];
+  return type.kind === 'array' ? [...(type.items ?? []), ...(type.rest ? [type.rest] : [])] : undefined;
+}
+
+/** Whether a query string can hold it: a scalar, or a list of them. */
+export const fitsQuery = (type: Type, types: NamedTypes): boolean =>
+  optionsOf(type, types).every((option) =>
+    (itemsOf(option) ?? [option]).every((item) => isScalar(item, types)),
+  );
+
+/** Whether the parts of a form can hold it: a file, a list of files, or anything with no file inside. */
+export const fitsForm = (type: Type, types: NamedTypes): boolean =>
+  optionsOf(type, types).every((option) =>
+    (itemsOf(option) ?? [option]).every(
+      (item) => resolve(item, types).kind === 'file' || !contains(item, ['file'], types),
+    ),
+  );
+
+/** Puts named values in their places among the arguments. A value of the path wins over any other. */
+export function argumentsFrom(
+  { inPath, others, spread }: NamedInputs,
+  pathValues: ReadonlyMap<NamedInput, unknown>,
+  given: Record<string, unknown> | undefined,
+): unknown[] {
+  const args: unknown[] = [];
+  let fields = given;
+  if (!spread)
+    for (const { name, index } of others)
+      args[index] = given && Object.hasOwn(given, name) ? given[name] : undefined;
+  for (const input of inPath) {
+    if (input.isField) fields = { ...fields, [input.name]: pathValues.get(input) };
+    else args[input.index] = pathValues.get(input);
+  }
+  if (spread) args[spread.index] = fields ?? (spread.optional ? undefined : {});
+  return Array.from(args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1));
+}
+
+/** The value of one input among the arguments. */
+export const valueIn = ({ name, index, isField }: NamedInput, args: readonly unknown[]): unknown =>
+  isField ? (args[index] as Record<string, unknown> | null | undefined)?.[name] : args[index];
+
+/** The reverse of `argumentsFrom`: what a body would hold of these arguments. */
+export function valuesByName(
+  { inPath, others, spread }: NamedInputs,
+  args: readonly unknown[],
+): Record<string, unknown> {
+  const entries = spread
+    ? Object.entries(args[spread.index] ?? {})
+    : others.map((input): [string, unknown] => [input.name, valueIn(input, args)]);
+  return Object.fromEntries(
+    entries.filter(([name, value]) => value !== undefined && !inPath.some((input) => input.name === name)),
+  );
+}

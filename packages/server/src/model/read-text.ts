@@ -1,0 +1,59 @@
+import type { NamedTypes, Type } from './model.js';
+import { itemsOf } from './named-inputs.js';
+import { optionsOf, toRegExp } from './read-model.js';
+
+/** Text that its type cannot read. */
+export class Unreadable {
+  constructor(readonly reason: string) {}
+}
+
+const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
+const BOOLEANS = new Map(Object.entries({ true: true, false: false, 1: true, 0: false }));
+
+/** Whether a string of this type can be this text, as far as telling it from a number or null needs. */
+function mayBeText(type: Type, text: string): boolean {
+  if (type.kind !== 'string') return false;
+  if (type.values) return type.values.includes(text);
+  return type.patterns ? type.patterns.every((pattern) => toRegExp(pattern).test(text)) : !type.format;
+}
+
+/** Text of a path, a query string or a form, as the JSON data of its type. What is nested is JSON text. */
+export function readText(text: string, type: Type, types: NamedTypes): unknown {
+  const options = optionsOf(type, types);
+  const has = (...kinds: Type['kind'][]): boolean => options.some(({ kind }) => kinds.includes(kind));
+  if (has('any') || options.some((option) => mayBeText(option, text))) return text;
+  if (has('null') && text === 'null') return null;
+  if (has('number') && NUMBER.test(text)) return Number(text);
+  if (has('boolean') && BOOLEANS.has(text.toLowerCase())) return BOOLEANS.get(text.toLowerCase());
+  if (has('string', 'date', 'bytes') || (has('bigint') && /^-?\d+$/.test(text))) return text;
+  if (has('object', 'array', 'set', 'map')) return readJson(text);
+  // Refused here, since `z.coerce` would make an empty text 0, and "no" true.
+  if (has('boolean')) return new Unreadable('expected true or false');
+  if (has('file')) return new Unreadable('expected a file');
+  return new Unreadable(has('bigint') ? 'expected a whole number' : 'expected a number');
+}
+
+function readJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return new Unreadable('expected JSON');
+  }
+}
+
+/** The values under one name. For a list, each is one item. `readOne` reads a value as a type. */
+export function readRepeated<Given>(
+  given: readonly Given[],
+  type: Type,
+  types: NamedTypes,
+  readOne: (value: Given, type: Type) => unknown,
+): unknown {
+  const options = optionsOf(type, types).filter(({ kind }) => kind !== 'undefined' && kind !== 'null');
+  const items = options.map(itemsOf).find(Boolean);
+  const [first] = given;
+  const maySingle = !items || options.some((option) => !itemsOf(option));
+  if (given.length === 1 && maySingle) return readOne(first as Given, type);
+  if (!items) return new Unreadable('expected one value, and got several');
+  const values = given.map((value, index) => readOne(value, items[index] ?? items.at(-1) ?? { kind: 'any' }));
+  return values.find((value) => value instanceof Unreadable) ?? values;
+}

@@ -1,0 +1,109 @@
+// How a function's arguments are described: in order, or by name in a body, a form or a URL.
+import type { FunctionDefinition } from '@farcall/shared';
+import type { FunctionModel, NamedTypes, Type } from '../model/model.js';
+import { fitsForm, itemsOf, type NamedInput, type NamedInputs, valuesByName } from '../model/named-inputs.js';
+import { optionsOf, resolve, whenPresent } from '../model/read-model.js';
+import { declaredExamples } from '../samples/examples.js';
+import type { JsonSchema, SchemaWriter } from './json-schema.js';
+
+export interface Described {
+  readonly model: FunctionModel;
+  readonly definition: FunctionDefinition;
+  readonly types: NamedTypes;
+  readonly writer: SchemaWriter;
+}
+
+const BINARY = { type: 'string', format: 'binary', contentMediaType: 'application/octet-stream' };
+
+/** An argument's `title` is its name, which generators would take for the name of its type. */
+const untitled = (type: Type): Type => ({ ...whenPresent(type), title: undefined });
+
+function objectOf(inputs: readonly NamedInput[], write: (type: Type) => JsonSchema): JsonSchema {
+  const required = inputs.filter(({ optional }) => !optional).map(({ name }) => name);
+  return {
+    type: 'object',
+    properties: Object.fromEntries(inputs.map(({ name, type }) => [name, write(untitled(type))])),
+    required: required.length ? required : undefined,
+  };
+}
+
+function withoutFields(type: Type, names: string[], types: NamedTypes): Type {
+  const options = optionsOf(type, types).flatMap((option): Type[] => {
+    if (option.kind !== 'object') return [];
+    const fields = Object.entries(option.fields).filter(([name]) => !names.includes(name));
+    return [{ ...option, fields: Object.fromEntries(fields) }];
+  });
+  return options.length === 1 ? (options[0] as Type) : { kind: 'union', options };
+}
+
+/** One JSON object of all the inputs that are not in the path. */
+export function namedSchema(
+  { inPath, others, spread }: NamedInputs,
+  types: NamedTypes,
+  writer: SchemaWriter,
+): JsonSchema {
+  if (!spread) return { ...objectOf(others, (type) => writer.write(type)), additionalProperties: false };
+  const taken = inPath.filter(({ isField }) => isField).map(({ name }) => name);
+  return writer.write(untitled(taken.length ? withoutFields(spread.type, taken, types) : spread.type));
+}
+
+function examplesOf({ definition }: Described, shown: (args: unknown[]) => unknown): object | undefined {
+  const examples = declaredExamples(definition).map(({ description, args }, index) => [
+    `example${index + 1}`,
+    { summary: description, value: shown(args) },
+  ]);
+  return examples.length ? Object.fromEntries(examples) : undefined;
+}
+
+export const namedContent = (described: Described, inputs: NamedInputs): object => ({
+  schema: namedSchema(inputs, described.types, described.writer),
+  examples: examplesOf(described, (args) => valuesByName(inputs, args)),
+});
+
+export function listContent(described: Described): object {
+  const { model, writer } = described;
+  const list = model.args.map(({ name, type }): Type => ({ ...type, title: name }));
+  // Not `{}`, which would become an argument once the function has an optional one.
+  if (!list.length)
+    return { schema: { description: 'No arguments: send `[]`.', type: 'array', items: {}, maxItems: 0 } };
+  return { schema: writer.list(list, undefined), examples: examplesOf(described, (args) => args) };
+}
+
+/** A part for each input. Where a file lies deeper than that, the part `args` has them all, as JSON text. */
+export function formContent({ types, writer }: Described, inputs: NamedInputs | undefined): object {
+  if (!inputs?.others.every(({ name, type }) => name !== 'args' && fitsForm(type, types))) {
+    const args = {
+      type: 'string',
+      description: 'The arguments as JSON, with a file as `{ "$file": "<part name>" }`.',
+    };
+    return {
+      schema: { type: 'object', required: ['args'], properties: { args }, additionalProperties: BINARY },
+    };
+  }
+  const isFile = (type: Type): boolean => optionsOf(type, types).some(({ kind }) => kind === 'file');
+  const write = (type: Type): JsonSchema => {
+    const { description } = type;
+    if (isFile(type)) return { ...BINARY, description };
+    return itemsOf(resolve(type, types))?.some(isFile)
+      ? { type: 'array', items: BINARY, description }
+      : writer.write(type);
+  };
+  return { schema: objectOf(inputs.others, write) };
+}
+
+export function urlParameters(
+  { types, writer }: Described,
+  inputs: readonly NamedInput[],
+  place: 'path' | 'query',
+): object[] {
+  // A field of the sole argument may have the name of an argument, and then gets the same value.
+  return [...new Map(inputs.map((input) => [input.name, input])).values()].map(
+    ({ name, type, optional }) => ({
+      name,
+      in: place,
+      required: place === 'path' || !optional,
+      description: resolve(whenPresent(type), types).description,
+      schema: writer.write(untitled(type)),
+    }),
+  );
+}

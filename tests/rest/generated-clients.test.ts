@@ -1,0 +1,105 @@
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { openApi } from '@farcall/server/openapi';
+import { listsApi, todosApi } from 'todo-contract';
+import { expect, test } from 'vitest';
+import { run, WITH_TSX } from '../support/processes.js';
+import { ROOT } from '../support/programs.js';
+import { cleanUp, serve } from '../support/serve.js';
+import { valuesApi } from '../support/value-table.js';
+import { projects, projectsApi } from './projects.js';
+
+const TOOLS = join(ROOT, 'tests/openapi-client');
+const env = {
+  ...process.env,
+  REDOCLY_TELEMETRY: 'off',
+  REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true',
+  DO_NOT_TRACK: '1',
+};
+
+/** A folder in which the generators' packages resolve. */
+function folderWith(name, document) {
+  const cwd = join(TOOLS, `${name}.generated`);
+  mkdirSync(cwd, { recursive: true });
+  cleanUp(() => rmSync(cwd, { recursive: true }));
+  writeFileSync(join(cwd, 'openapi.json'), JSON.stringify(document));
+  async function succeed(program, ...args) {
+    const { status, stdout, stderr } = await run(program, args, { cwd, env });
+    expect(status, stdout + stderr).toBe(0);
+    return stdout;
+  }
+  return {
+    cwd,
+    succeed,
+    tool: (program, ...args) => succeed(join(TOOLS, 'node_modules/.bin', program), ...args),
+  };
+}
+
+test.each([
+  ['hey-api', ['openapi-ts', '-i', './openapi.json', '-o', 'client', '--no-log-file']],
+  ['orval', ['orval', '--input', './openapi.json', '--output', 'client/index.ts', '--client', 'fetch']],
+])(
+  'a client that %s generates compiles, and calls every function on both its routes',
+  async (name, generate) => {
+    const { calls, services } = projects();
+    const { baseUrl } = await serve({ services });
+    const { cwd, succeed, tool } = folderWith(
+      name,
+      openApi([projectsApi], { namedArguments: true, servers: [{ url: baseUrl }] }),
+    );
+    await tool(...generate);
+    cpSync(join(ROOT, `tests/rest/callers/${name}.ts`), join(cwd, 'call.ts'));
+    await tool(
+      'tsc',
+      '--noEmit',
+      '--strict',
+      '--skipLibCheck',
+      '--target',
+      'es2023',
+      '--module',
+      'preserve',
+      '--types',
+      'node',
+      '--typeRoots',
+      join(ROOT, 'node_modules/@types'),
+      'call.ts',
+    );
+
+    const answers = JSON.parse(await succeed(process.execPath, ...WITH_TSX, 'call.ts', baseUrl));
+    const expected = {
+      get: 'One',
+      missing: 'NoProject',
+      search: '5 a|b c true',
+      count: 3,
+      create: '7',
+      edit: 'Two',
+      move: '7 top 1',
+      attach: '7 abc note',
+      download: 'file 7',
+      draw: 2,
+    };
+    expect(answers).toEqual({ ordinary: expected, rest: expected });
+    for (const called of Object.keys(projectsApi.functions))
+      expect(calls.filter(([each]) => each === called).length, called).toBeGreaterThanOrEqual(2);
+  },
+  120_000,
+);
+
+test.each([false, true])(
+  'Redocly finds no structural error, with namedArguments %s',
+  async (namedArguments) => {
+    const { cwd, tool } = folderWith(
+      `lint-${namedArguments}`,
+      openApi([projectsApi, todosApi, listsApi, valuesApi], { namedArguments }),
+    );
+    // The last rule allows no reference in an extension, and `x-farcall-yields` is a schema.
+    const rules = {
+      'path-parameters-defined': 'error',
+      'no-identical-paths': 'error',
+      'spec-strict-refs': 'off',
+    };
+    writeFileSync(join(cwd, 'redocly.yaml'), JSON.stringify({ extends: ['spec'], rules }));
+    await tool('redocly', 'lint', 'openapi.json');
+  },
+  60_000,
+);
