@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cache, createClient } from '@farcall/client';
 import { createLive, memoryBroker } from '@farcall/server';
+import { dehydrate, hydrate } from '@tanstack/react-query';
 import { describe, expect, test } from 'vitest';
 import { cleanUp, failure, gate, serve, settled } from '../support/serve.js';
 import { TRANSPORTS } from '../support/transports.js';
@@ -97,6 +98,26 @@ describe('no screen stays stale', () => {
     await quiet(made.data);
     hold.open();
     await expect.poll(shown).toBe(count);
+  });
+
+  test('after data that predates the stream is hydrated', async () => {
+    const { baseUrl, reader, writer, data } = await following();
+    const before = page('north', { baseUrl });
+    await before.client.prefetchQuery(before.queries.billing.usage.queryOptions());
+    await writer.add();
+    await quiet(data);
+    hydrate(reader.client, dehydrate(before.client));
+    await expect.poll(reader.show(reader.queries.billing.usage.queryOptions())).toBe(1);
+  });
+
+  test("after a proxy's 404 during a deploy", async () => {
+    let refusals = 0;
+    const proxy = (url, init) =>
+      refusals-- > 0 ? Promise.resolve(new Response('', { status: 404 })) : fetch(url, init);
+    const { app, reader } = await following({}, { fetch: proxy });
+    refusals = 1;
+    app.server.closeAllConnections();
+    await expect.poll(() => reader.statuses).toEqual(['live', 'reconnecting', 'live']);
   });
 
   test('a slow query is shown even while changes never stop', async () => {

@@ -91,6 +91,18 @@ describe.each(await backends())('with the store in $name', ({ store, missing }) 
     expect(await keyed().add(once)).toBe(1);
   });
 
+  test('what middleware answers in a repeated attempt is remembered', async () => {
+    const jobs = defineApi('Jobs', { run: mutation({ returns: z.string(), retrySafe: true }) });
+    let attempts = 0;
+    const service = implement(jobs)
+      .use((_call, next) => next().catch(() => next()))
+      .use((call, next) => (++attempts === 2 ? call.answer('queued') : next()))
+      .handlers({ run: () => (attempts === 1 ? Promise.reject(new RpcError('Conflict')) : 'ran again') });
+    const { baseUrl } = await serve({ services: [service], idempotency: { store: store() } });
+    const { run } = createClient(jobs, { baseUrl, headers: { 'idempotency-key': 'k' } });
+    expect([await run(), await run()]).toEqual(['queued', 'queued']);
+  });
+
   test('a replay is not parsed again when middleware rebuilds it', async () => {
     const returns = z.object({ cents: z.number().transform((euros) => `${euros * 100}`) });
     const prices = defineApi('Prices', { set: mutation({ returns, retrySafe: true }) });

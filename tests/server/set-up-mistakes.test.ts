@@ -47,3 +47,8 @@ test.each([
 ])('a mistake is told: %s', (words, setUp) => {
   expect(setUp).toThrow(words);
 });
+
+test("what only looks like a mistake is the user's own", async () => {
+  const httpTransport = async (_call) => ({ value: 1, status: 200, headers: new Headers() });
+  expect(await createClient(api, { transport: httpTransport, baseUrl: '/', url: '/' }).f()).toBe(1);
+});

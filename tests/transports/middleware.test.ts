@@ -170,3 +170,19 @@ describe.each(TRANSPORTS)('over $name', ({ open }) => {
     await expect.poll(() => stopped.mock.calls.length).toBe(1);
   });
 });
+
+test.each(TRANSPORTS)(
+  'over $name, answers that middleware holds do not wait for each other',
+  async ({ open }) => {
+    const large = defineApi('Large', { text: query({ returns: z.string() }) });
+    const service = implement(large)
+      .use(async (call, next) => call.answer((await next()).value))
+      .handlers({ text: () => 'x'.repeat(2000) });
+    const client = createClient(large, {
+      transport: await open({ services: [service], limits: { connectionBytes: 1000 } }),
+    });
+    expect(await Promise.all([client.text(), client.text(), client.text()])).toEqual(
+      Array(3).fill('x'.repeat(2000)),
+    );
+  },
+);

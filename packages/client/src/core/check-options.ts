@@ -10,12 +10,18 @@ const MAKERS =
 
 type Options = PipelineOptions & { transport?: unknown };
 
+const takesNothing = (value: unknown): value is () => unknown => typeof value === 'function' && !value.length;
+
 function mistakeOf(options: Options): string | undefined {
   if (typeof options !== 'object') return 'write { baseUrl }';
   const { middleware = [], transport } = options;
   if (!Array.isArray(middleware) || middleware.some((each) => typeof each !== 'function'))
     return 'middleware is a list of functions';
-  const uncalled = [...middleware, transport].find((each) => each?.length < 2 && MAKERS.test(each.name));
+  // A transport takes one parameter, and a middleware two.
+  const uncalled = [
+    ...middleware.filter(({ length }) => length < 2),
+    ...[transport].filter(takesNothing),
+  ].find((each) => MAKERS.test(each.name));
   return uncalled ? `write ${uncalled.name}(…), not ${uncalled.name}` : mistakeIn(options, OPTIONS, INSTEAD);
 }
 

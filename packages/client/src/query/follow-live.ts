@@ -63,8 +63,14 @@ export function followLive(
   };
   const onQueries = (queries: string[] | null): void =>
     rounds.add(queries ? queries.map(keyOfName) : [...apiNames].map((name) => [name]));
+  const stopWatching = onHydrated(client, (queryKey) => {
+    const key = queryKey.slice(prefix.length);
+    // Later, since a query may be hydrated while React renders.
+    if (status !== 'connecting' && apiNames.has(key[0] as string)) setTimeout(() => rounds.add([key]));
+  });
   const stop = (): void => {
     if (controller.signal.aborted) return;
+    stopWatching();
     controller.abort();
     rounds.stop();
     countFollower(client, -1);
@@ -79,6 +85,19 @@ export function followLive(
       (options.onError ?? console.error)(error);
     });
   return stop;
+}
+
+/** Tells of each query that gets data from elsewhere, by `hydrate` or `initialData`. Such data may be of any age. */
+function onHydrated(client: QueryClient, listener: (queryKey: QueryKey) => void): () => void {
+  const cache = client.getQueryCache();
+  const known = new WeakMap(cache.getAll().map((query) => [query, query.state.dataUpdatedAt]));
+  return cache.subscribe((event) => {
+    const { query } = event;
+    const isNewer = query.state.dataUpdatedAt > (known.get(query) ?? 0);
+    known.set(query, query.state.dataUpdatedAt);
+    if (isNewer && (event.type === 'added' || (event.type === 'updated' && event.action.type === 'setState')))
+      listener(query.queryKey);
+  });
 }
 
 function keyOfName(name: string): QueryKey {

@@ -84,10 +84,15 @@ export class LiveConnection {
   }
 
   async #pauseAfter(error: unknown): Promise<undefined> {
-    // A fault of the server, such as a database that sign-in cannot reach, passes too.
-    if (!isRpcError(error) || !(error.status >= 500 || isTransient(error))) throw error;
+    if (!isRpcError(error) || !this.#mayPass(error)) throw error;
     this.listener.onStatus('reconnecting');
     await sleep(reconnectDelayMs(++this.#failures, error), this.signal);
+  }
+
+  /** Once the stream has worked, only a refusal of this caller is final. During a deploy a proxy may say anything. */
+  #mayPass(error: RpcError): boolean {
+    if (this.#audience !== undefined) return error.status !== 401 && error.status !== 403;
+    return error.status >= 500 || isTransient(error);
   }
 
   #onOwnEvent({ queries, position, audience }: Invalidation): void {

@@ -62,7 +62,7 @@ export class Tabs {
         if (!message.event) this.share();
       } else if (from.group === group) {
         // A stream that opened while ours was on its way may have started after events that ours has yet to bring.
-        onHandover(from.since < askedAt ? { to: 'tab', id: from.id } : { to: 'reopening' });
+        onHandover(from.since <= askedAt ? { to: 'tab', id: from.id } : { to: 'reopening' });
       } else if (olderGroups.add(from.group).size >= MAX_STREAMS) onHandover({ to: 'polling' });
     };
     this.share();

@@ -1,12 +1,17 @@
 /** How long calls wait for a peer that reads nothing. They may be holding transactions open. */
 const STALL_MS = 30_000;
 
+/** How often one call may go on while all the answers that fill the backlog are still inside middleware. */
+const TRICKLE_MS = 50;
+
 /** What one batch or connection has yet to read. While that is too much, no more of its answers are made. */
 export class Backlog {
   #size = 0;
+  /** How many of the texts are out of middleware, and wait only for the reader. */
+  #sentCount = 0;
   #closed = false;
-  #waiting: (() => void)[] = [];
-  #stallTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly #waiting: ((mayPass: boolean) => void)[] = [];
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** `onStall` must give up the connection. */
   constructor(
@@ -14,58 +19,78 @@ export class Backlog {
     private readonly onStall: () => void,
   ) {}
 
-  /** Counts text that waits to be read. Returns the function to call once it has been. */
-  hold(size: number): () => void {
-    let held = size;
-    this.#size += size;
+  /** Counts text that waits to be read. Returns the function to call once it has been, or has been dropped. */
+  hold(size: number, state: 'encoded' | 'sent'): () => void {
+    let isHeld = true;
+    const change = (sign: number): void => {
+      const hadSent = this.#sentCount > 0;
+      this.#size += sign * size;
+      if (state === 'sent') this.#sentCount += sign;
+      if (hadSent !== this.#sentCount > 0 || this.#hasRoom) this.#restartWait();
+    };
+    change(1);
     return () => {
-      this.#size -= held;
-      held = 0;
-      this.#wakeAll();
+      if (isHeld) change(-1);
+      isHeld = false;
     };
   }
 
   /** Runs `make` once there is room. It runs in the same turn as the check, so that none gets in between. */
   whenRoom<Made>(make: () => Made | Promise<Made>): Made | Promise<Made> {
-    if (this.#closed || this.#size < this.limit) return make();
-    this.#stallTimer ??= setTimeout(() => {
-      this.onStall();
-      this.close();
-    }, STALL_MS);
-    return new Promise<void>((resolve) => this.#waiting.push(resolve)).then(() => this.whenRoom(make));
+    if (this.#hasRoom) return make();
+    const woken = new Promise<boolean>((resolve) => this.#waiting.push(resolve));
+    if (this.#timer === undefined) this.#restartWait();
+    return woken.then((mayPass) => (mayPass ? make() : this.whenRoom(make)));
   }
 
   /** Nobody will read any more, so nothing is kept and nothing need wait. */
   close(): void {
     this.#closed = true;
-    this.#wakeAll();
+    this.#restartWait();
   }
 
-  #wakeAll(): void {
-    if (!this.#closed && this.#size >= this.limit) return;
-    clearTimeout(this.#stallTimer);
-    this.#stallTimer = undefined;
-    for (const wake of this.#waiting.splice(0)) wake();
+  get #hasRoom(): boolean {
+    return this.#closed || this.#size < this.limit;
+  }
+
+  #restartWait(): void {
+    if (!this.#waiting.length) return;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (this.#hasRoom) for (const wake of this.#waiting.splice(0)) wake(false);
+    else if (this.#sentCount) this.#timer = setTimeout(() => this.#giveUp(), STALL_MS);
+    // No reader can make room, and that middleware may be waiting for one of these very calls.
+    else this.#timer = setTimeout(() => this.#letOnePass(), TRICKLE_MS);
+  }
+
+  #letOnePass(): void {
+    this.#timer = undefined;
+    this.#waiting.shift()?.(true);
+    this.#restartWait();
+  }
+
+  #giveUp(): void {
+    this.onStall();
+    this.close();
   }
 }
 
 /** One call's part of a backlog: its answer, from when it is encoded until it has been read. */
 export class BacklogShare {
   #release: (() => void) | undefined;
-  #isOver = false;
+  #isSent = false;
 
   constructor(readonly backlog: Backlog) {}
 
   /** An answer takes the place of the one before, as when middleware has changed it. */
-  hold(text: string | undefined): void {
-    if (this.#isOver) return;
+  hold(text: string | undefined, state: 'encoded' | 'sent' = 'encoded'): void {
+    // Work that overruns its deadline still encodes a result, which nobody will read.
+    if (this.#isSent) return;
+    this.#isSent = state === 'sent';
     const before = this.#release;
-    this.#release = this.backlog.hold(text?.length ?? 0);
+    this.#release = this.backlog.hold(text?.length ?? 0, state);
     before?.();
   }
 
-  readonly release = (): void => {
-    this.#isOver = true;
-    this.#release?.();
-  };
+  readonly release = (): void => this.#release?.();
 }

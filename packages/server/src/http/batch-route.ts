@@ -112,7 +112,7 @@ async function runBatch(
     for (const [index, entry] of entries.entries()) {
       const share = new BacklogShare(backlog);
       void answer(entry, `${index}`, share).then((line) => {
-        share.hold(line);
+        share.hold(line, 'sent');
         if (ready.push({ line, share }) === 1) platform.afterThisTurn(flush);
         waiting--;
       });

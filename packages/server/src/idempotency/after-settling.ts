@@ -31,7 +31,8 @@ export function rememberAfterSettling(
 
 class SettlingGuard {
   readonly outcomes: Outcomes;
-  #held: { claim: Claimed; runsBefore: number } | undefined;
+  #held: Claimed | undefined;
+  #wasReleased = false;
 
   constructor(
     private readonly keyed: KeyedCall,
@@ -45,7 +46,7 @@ class SettlingGuard {
     if (!this.#held) {
       const found = await this.#claimOrOutcome();
       if (typeof found === 'string') return this.outcomes.replay(found);
-      this.#held = { claim: found, runsBefore: this.keyed.handlerRuns };
+      this.#held = found;
       if (this.keyed.call.outcome) {
         await this.finish();
         throw new RpcError('Aborted', { message: 'Middleware ended the call before its handler ran.' });
@@ -59,22 +60,30 @@ class SettlingGuard {
    * while it waits for us. So the key is let go until the attempt has reached its handler again.
    */
   async releaseForRepeat(): Promise<void> {
-    const claim = this.#held?.claim;
+    const claim = this.#held;
     if (!claim?.release) return;
+    this.#wasReleased = true;
     this.#held = undefined;
     await claim.release().catch(failAsUnrecorded);
   }
 
   async finish(): Promise<void> {
     const { outcome, log, requestId, endpoint } = this.keyed.call;
-    if (!this.#held || !outcome) return;
-    const { claim, runsBefore } = this.#held;
-    const neverRan = runsBefore === this.keyed.handlerRuns;
-    const written = neverRan && claim.release ? claim.release() : claim.finish(this.outcomes.textOf(outcome));
+    if (!outcome) return;
     // The work is done, so its caller is told even if a repeat could not be.
-    await written.catch((err: unknown) => {
+    await this.#record(this.outcomes.textOf(outcome)).catch((err: unknown) => {
       logError(log, { err, requestId }, `${endpoint.label} ran, but its outcome was not stored`);
     });
+  }
+
+  async #record(outcome: string): Promise<void> {
+    const { keyed } = this;
+    // An attempt that ran has let the key go, and the next never got as far as claiming it.
+    const claim =
+      this.#held ??
+      (this.#wasReleased ? await this.store.claim(this.key, await keyed.fingerprint()) : undefined);
+    if (claim?.state !== 'claimed') return;
+    await (keyed.handlerHasRun || !claim.release ? claim.finish(outcome) : claim.release());
   }
 
   /** Claims the key, or gives the outcome of the call that has it, waiting if need be. */

@@ -114,7 +114,7 @@ class TransactionGuard {
     const text = this.#outcomes.textOf(outcome);
     if (await records.setOutcome(key, this.#owner, text)) return;
     // A rollback to a savepoint has taken the record with it.
-    const held = await records.claim(key, await this.keyed.prepare(), this.#owner);
+    const held = await records.claim(key, await this.keyed.fingerprint(), this.#owner);
     if (held) failAsUnrecorded(new Error('Another call took the key after a rollback to a savepoint.'));
     await records.setOutcome(key, this.#owner, text);
   }

@@ -30,7 +30,7 @@ const unquoted = (key: string): string =>
 /** A call of a `retrySafe` mutation that has an idempotency key. Make it before any middleware runs. */
 export class KeyedCall {
   readonly key: string;
-  #handlerRuns = 0;
+  #handlerHasRun = false;
   #text = '';
   #files: RawArguments['files'];
   #fingerprint: string | undefined;
@@ -49,14 +49,14 @@ export class KeyedCall {
     });
   }
 
-  get handlerRuns(): number {
-    return this.#handlerRuns;
+  get handlerHasRun(): boolean {
+    return this.#handlerHasRun;
   }
 
   /** The innermost middleware, which comes after every store's claim. */
-  readonly countRun: ServerMiddleware = (_call, next) => {
+  readonly noteRun: ServerMiddleware = (_call, next) => {
     this.call.lifetime.throwIfAborted();
-    this.#handlerRuns++;
+    this.#handlerHasRun = true;
     return next();
   };
 
@@ -71,6 +71,10 @@ export class KeyedCall {
       });
     // From before the claim, or a disconnect during it would become the outcome that is remembered.
     call.lifetime.outliveCaller();
+    return this.fingerprint();
+  }
+
+  async fingerprint(): Promise<string> {
     this.#fingerprint ??= await this.#hashes();
     return this.#fingerprint;
   }

@@ -32,6 +32,6 @@ export function middlewareWithIdempotency({
       else
         for (const form of new Set([key, keyed.key])) chain = rememberAfterSettling(keyed, form, each, chain);
     }
-    return [...chain, keyed.countRun];
+    return [...chain, keyed.noteRun];
   };
 }

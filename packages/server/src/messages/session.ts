@@ -153,7 +153,7 @@ export class Session {
 
     // A call counts as in flight until its answer has left, so a peer that never reads cannot pile them up.
     const end = async (text: string): Promise<void> => {
-      share.hold(text);
+      share.hold(text, 'sent');
       if (!running.cancelled) await peer.send(text);
       share.release();
       this.#inFlight.delete(id);
@@ -171,7 +171,7 @@ export class Session {
 
   #eventSender(id: string, running: Running): StreamSink['event'] {
     return async (eventId, json) => {
-      const release = this.#backlog.hold(json?.length ?? 0);
+      const release = this.#backlog.hold(json?.length ?? 0, 'sent');
       await this.peer.send(withJson({ id, type: 'event', eventId }, 'value', json));
       release();
       if (json !== undefined) await running.spendCredit();

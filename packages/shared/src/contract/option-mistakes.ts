@@ -15,6 +15,7 @@ export function mistakeIn(
     const fix = Object.hasOwn(instead, name)
       ? instead[name]
       : known.find((each) => looseForm(each) === looseForm(name));
-    if (fix) return `there is no option "${name}". Write ${fix}`;
+    // Beside the right option, it is the user's own.
+    if (fix && !(fix in options)) return `there is no option "${name}". Write ${fix}`;
   }
 }
