@@ -1,5 +1,5 @@
 import { createClient } from '@farcall/client';
-import { counterApi } from './contract.js';
+import { counterApi } from './contract.ts';
 
 const counter = createClient(counterApi, { baseUrl: `http://localhost:${process.env.PORT ?? 3000}` });
 await counter.increment(2);

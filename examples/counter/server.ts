@@ -1,7 +1,7 @@
 import { implement } from '@farcall/server';
 import { farcall } from '@farcall/server/fastify';
 import fastify from 'fastify';
-import { counterApi } from './contract.js';
+import { counterApi } from './contract.ts';
 
 let total = 0;
 const counter = implement(counterApi).handlers({ count: () => total, increment: (by) => (total += by) });

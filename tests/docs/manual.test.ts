@@ -25,7 +25,8 @@ const port = `${await freePort()}`;
 const folderOf = (page) => join(project, page.replace(/\W/g, '-'));
 symlinkSync(join(ROOT, 'tests/node_modules'), join(project, 'node_modules'));
 writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-for (const page of PAGES) {
+// The code of that page is built by Next.js itself, in a test of its own.
+for (const page of PAGES.filter((each) => each !== 'docs/nextjs.md')) {
   const own = filesOf(page);
   const rest = blocksOf(read(page)).flatMap(({ file, code }) => (file ? [] : code));
   const given = own.some(({ file }) => file === 'server.ts') ? [] : givenTo(page);
@@ -40,6 +41,7 @@ test('the code of every page compiles', async () => {
     module: 'nodenext',
     jsx: 'react-jsx',
     noEmit: true,
+    allowImportingTsExtensions: true,
     skipLibCheck: true,
     types: ['node'],
     typeRoots: [join(ROOT, 'node_modules/@types')],

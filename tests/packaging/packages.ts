@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { run } from '../support/processes.js';
 import { ROOT } from '../support/programs.js';
+import { scratchFolder } from '../support/serve.js';
 
 export const PACKAGES = ['shared', 'server', 'client', 'cli'].map((name) => {
   const folder = join(ROOT, 'packages', name);
@@ -33,4 +34,19 @@ export async function succeed(cwd, command, ...args) {
   const { status, stdout, stderr } = await run(command, args, { cwd, env: USER_ENV });
   expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
   return stdout;
+}
+
+/** Packs the packages into a folder, without the script that builds first: other tests are reading what has been built. */
+export async function packInto(folder) {
+  await succeed(ROOT, 'npm', 'run', '--ignore-scripts', 'tarballs', '--', '--pack-destination', folder);
+  return PACKAGES.map(({ name, manifest }) => join(folder, `farcall-${name}-${manifest.version}.tgz`));
+}
+
+/** A new project outside the checkout, with these packages, and a copy of the files in `from`. */
+export async function projectWith(packages, from) {
+  const folder = scratchFolder();
+  if (from) cpSync(join(ROOT, from), folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  await succeed(folder, 'npm', 'install', '--no-audit', '--prefer-offline', '--save-exact', ...packages);
+  return folder;
 }

@@ -10,22 +10,29 @@ import { succeed } from './packages.js';
 const inFunction = (code) =>
   code.replace(/^(.*^import [^\n]*\n)(.*\bawait\b.*)$/ms, '$1void (async () => {$2})();');
 
-/** Compiles the README's three files in a project, with each compiler, and runs them. */
-export async function runReadmeExample(project, type) {
-  const folder = join(project, type);
+export function writeReadmeExample(folder, type) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
   const files = blocksOf(readFileSync(join(ROOT, 'README.md'), 'utf8')).filter(({ file }) => file);
   expect(files.map(({ file }) => file)).toEqual(['contract.ts', 'server.ts', 'client.ts']);
   for (const { file, code } of files)
     writeFileSync(join(folder, file), type === 'module' ? code : inFunction(code));
+}
+
+/** Compiles the README's three files in a project, with each compiler, and runs them. */
+export async function runReadmeExample(project, type) {
+  const folder = join(project, type);
+  writeReadmeExample(folder, type);
   await compile(folder);
   expect(readFileSync(join(folder, 'client.js'), 'utf8').includes('require(')).toBe(type === 'commonjs');
+  await runExample(process.execPath, folder, 'js');
+}
 
+export async function runExample(node, folder, extension) {
   const options = { cwd: folder, env: { PORT: `${await freePort()}` } };
-  const server = await start(process.execPath, ['server.js'], /http:/, options);
+  const server = await start(node, [`server.${extension}`], /http:/, options);
   try {
-    expect((await start(process.execPath, ['client.js'], /^.*\n/, options)).match).toBe('2\n');
+    expect((await start(node, [`client.${extension}`], /^.*\n/, options)).match).toBe('2\n');
     expect((await fetch(`http://localhost:${options.env.PORT}/docs/page.js`)).status).toBe(200);
   } finally {
     await server.stop();
@@ -37,6 +44,7 @@ export async function compile(folder, more = {}) {
   const compilerOptions = {
     strict: true,
     declaration: true,
+    rewriteRelativeImportExtensions: true,
     module: 'nodenext',
     target: 'es2022',
     lib: ['es2023'],

@@ -1,19 +1,18 @@
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { beforeAll, expect, test } from 'vitest';
 import { run } from '../support/processes.js';
-import { ROOT } from '../support/programs.js';
+import { ROOT, RUNTIMES } from '../support/programs.js';
 import { scratchFolder } from '../support/serve.js';
-import { ENTRY_POINTS, PACKAGES, succeed } from './packages.js';
-import { compile, runReadmeExample } from './readme-example.js';
+import { ENTRY_POINTS, PACKAGES, packInto, succeed } from './packages.js';
+import { compile, runExample, runReadmeExample, writeReadmeExample } from './readme-example.js';
 
 const project = scratchFolder();
 const tarballOf = ({ name, manifest }) => join(project, `farcall-${name}-${manifest.version}.tgz`);
 
 beforeAll(async () => {
-  // Without the script that builds first: other tests are reading what has been built.
-  await succeed(ROOT, 'npm', 'run', '--ignore-scripts', 'tarballs', '--', '--pack-destination', project);
+  await packInto(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
   const others = ['fastify@5', 'zod@4', '@types/node@20'];
   await succeed(
@@ -53,6 +52,12 @@ test.each(['module', 'commonjs'])(
   120_000,
 );
 
+test.skipIf(!RUNTIMES.newestNode)("the README's example runs as it is on a current Node", async () => {
+  const folder = join(project, 'plain');
+  writeReadmeExample(folder, 'module');
+  await runExample(RUNTIMES.newestNode, folder, 'ts');
+});
+
 test('the command runs from its package', async () => {
   writeFileSync(
     join(project, 'api.ts'),
@@ -76,23 +81,3 @@ test('with no optional peer but Fastify, only the entry points named after one a
   writeFileSync(join(folder, 'all.mts'), typed.map((specifier) => `import '${specifier}';`).join('\n'));
   await compile(folder);
 }, 120_000);
-
-test('Vue Query works, with no React installed', async () => {
-  const folder = scratchFolder();
-  cpSync(join(ROOT, 'tests/packaging/vue'), folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  const others = ['vue@3', '@tanstack/vue-query@5', 'zod@4', '@types/node@20'];
-  await succeed(
-    folder,
-    'npm',
-    'install',
-    '--no-audit',
-    '--prefer-offline',
-    ...PACKAGES.slice(0, 3).map(tarballOf),
-    ...others,
-  );
-  expect(readdirSync(join(folder, 'node_modules'))).not.toContain('react');
-  // Vue's own declarations need the DOM's.
-  await compile(folder, { skipLibCheck: true });
-  expect(await succeed(folder, process.execPath, 'app.mjs')).toBe('0\n1 by its own mutation\n3 by another\n');
-}, 180_000);

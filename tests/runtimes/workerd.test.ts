@@ -1,12 +1,13 @@
 import assert from 'node:assert';
 import { fileURLToPath } from 'node:url';
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
-import { batchTransport, createClient } from '@farcall/client';
+import { createClient } from '@farcall/client';
 import { build } from 'esbuild';
 import { Miniflare } from 'miniflare';
-import { expect, test, vi } from 'vitest';
-import { cleanUp, collect, failure, get, raw } from '../support/serve.js';
+import { expect, test } from 'vitest';
+import { cleanUp, failure, get, raw } from '../support/serve.js';
 import { VALUES, valuesService } from '../support/value-table.js';
+import { CHECK_NAMES, conform, passed } from './conformance.js';
 import { api } from './contract.js';
 
 const MIB = 1024 * 1024;
@@ -22,7 +23,10 @@ const { outputFiles } = await build({
 const workerd = new Miniflare({
   modules: [{ type: 'ESModule', path: 'worker.js', contents: outputFiles[0].text }],
   compatibilityDate: '2025-06-01',
+  compatibilityFlags: ['enable_request_signal'],
   host: '127.0.0.1',
+  // Straight to the Worker, since miniflare's own front passes no disconnect on.
+  unsafeDirectSockets: [{ host: '127.0.0.1' }],
   cf: false,
 });
 cleanUp(() => workerd.dispose());
@@ -38,52 +42,15 @@ test.each(Object.entries(VALUES))('%s travels where code cannot be generated', a
   for (const [sent, received] of pairs) assert.deepStrictEqual(await values[name](sent), received);
 });
 
-test('errors are typed, and a crash tells nothing', async () => {
-  expect(await Promise.all([client.refuse(), client.echo(''), client.crash()].map(failure))).toMatchObject([
-    { code: 'Closed', data: new Date(1) },
-    { code: 'InvalidArguments', issues: [{ path: [0] }] },
-    { code: 'Internal', message: 'Internal' },
-  ]);
-});
-
-test('a call with a key runs once', async () => {
-  const count = client.count.with({ headers: { 'idempotency-key': 'k' } });
-  expect([await count(), await count(), await client.count()]).toEqual([1, 1, 2]);
-});
-
-test('a batch is one request', async () => {
-  const spy = vi.fn(fetch);
-  const batched = createClient(api, { transport: batchTransport({ baseUrl, fetch: spy }) });
-  expect(await Promise.all([batched.echo('a'), batched.echo('b'), failure(batched.refuse())])).toMatchObject([
-    'a',
-    'b',
-    { code: 'Closed' },
-  ]);
-  expect(spy).toHaveBeenCalledOnce();
-});
-
-test('a long stream arrives whole', async () => {
-  expect(await collect(client.days(2000))).toEqual(
-    Array.from({ length: 2000 }, (_, day) => new Date(day + 1)),
-  );
-});
+test('it conforms', async () => {
+  // workerd notices that a caller has left only when it next writes to it, so no Worker hears of a cancelled call.
+  const names = CHECK_NAMES.filter((name) => name !== 'cancel');
+  expect(await conform((await workerd.unsafeGetDirectURL()).origin, names)).toEqual(passed(names));
+}, 60_000);
 
 test('a GET has an ETag', async () => {
   const url = `${baseUrl}/api/Edge/globals`;
   expect((await get(url, { 'if-none-match': (await get(url)).headers.etag })).status).toBe(304);
-});
-
-test('the docs page and OpenAPI are served', async () => {
-  expect((await get(`${baseUrl}/docs`)).text).toContain('/api/Edge/rename');
-  expect((await get(`${baseUrl}/docs/page.js`)).status).toBe(200);
-  expect((await get(`${baseUrl}/docs/openapi.json`)).json.paths).toHaveProperty(['/api/Edge/days']);
-});
-
-test('a file travels there and back', async () => {
-  const content = Buffer.from(Array.from({ length: 3 * MIB }, (_, index) => index % 251));
-  const file = await client.rename(new File([content], 'a', { type: 'application/pdf' }), '報告.pdf');
-  expect([file.name, file.type]).toEqual(['報告.pdf', 'application/pdf']);
-  expect(content.equals(Buffer.from(await file.arrayBuffer()))).toBe(true);
 });
 
 test('an upload may have 32 MiB', async () => {

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { hasHistory, RELEASED_COMMIT } from '../released/history.js';
-import { findProgram, ROOT } from './programs.js';
+import { findProgram, ROOT, RUNTIMES } from './programs.js';
 
 function findChromium() {
   const { CHROMIUM_PATH } = process.env;
@@ -38,9 +38,12 @@ export default function setup({ provide }) {
     [findProgram('curl'), 'the curl tests', 'curl'],
     [findProgram('openssl'), 'the client certificate test', 'openssl'],
     [findProgram('git'), 'the install from a git URL', 'git'],
+    [RUNTIMES.firefox, 'the tests in Firefox', 'firefox-esr'],
   ].filter(([found]) => !found);
 
   const lines = missing.map(([, tests, name]) => `!! SKIPPED ${tests}. To run them: apt-get install ${name}`);
+  for (const name of ['bun', 'deno', 'newestNode'].filter((each) => !RUNTIMES[each]))
+    lines.push(`!! SKIPPED the tests on ${name}. To run them: .ci/run`);
   if (lines.length && process.env.CI === 'true')
     throw new Error(`With CI=true no program may be missing.\n${lines.join('\n')}`);
   if (!hasHistory()) {

@@ -22,3 +22,18 @@ export const COMPILERS = {
   'TypeScript 5.9': join(ROOT, 'tests/openapi-client/node_modules/typescript/bin/tsc'),
   'TypeScript 7': join(ROOT, 'node_modules/.bin/tsc'),
 };
+
+/** A program of the first package in this scope of `.runtimes` that has it. `.ci/run` installs those. */
+function fromRuntimes(scope: string, file: string): string | undefined {
+  const folder = join(ROOT, '.runtimes/node_modules', scope);
+  return (existsSync(folder) ? readdirSync(folder) : [])
+    .map((name) => join(folder, name, file))
+    .find(existsSync);
+}
+
+export const RUNTIMES = {
+  bun: fromRuntimes('@oven', 'bin/bun') ?? findProgram('bun'),
+  deno: fromRuntimes('@deno', 'deno') ?? findProgram('deno'),
+  newestNode: [join(ROOT, '.runtimes/node/bin/node')].find(existsSync),
+  firefox: findProgram('firefox-esr', 'firefox'),
+};

@@ -4,7 +4,7 @@
 // biome-ignore-all assist/source/organizeImports: the names are grouped by who needs them
 
 // What both the client and the server use.
-export { onAbort, unlessAborted } from './async/abort.js';
+export { abortWith, onAbort, throwIfAborted, unlessAborted } from './async/abort.js';
 export { EventQueue } from './async/event-queue.js';
 export { Notifier } from './async/notifier.js';
 export { MAX_DELAY_MS, sleep } from './async/sleep.js';

@@ -1,10 +1,12 @@
 import { type Answer, type ClientCall, RpcError, type Transport } from '@farcall/shared';
 import {
+  abortWith,
   labelOf,
   MAX_DELAY_MS,
   markReceived,
   onAbort,
   TIMEOUT_HEADER,
+  throwIfAborted,
   unlessAborted,
 } from '@farcall/shared/internal';
 import type { CallOptions, Middleware } from './client-types.js';
@@ -48,7 +50,7 @@ export function pipeline(transport: Transport, options: PipelineOptions): Send {
       }
     } else if (state) state.sent = true;
     if (deadline) headers.set(TIMEOUT_HEADER, `${Math.max(1, Math.ceil(deadline - Date.now()))}`);
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     const final = { ...call, headers };
     call.onAttempt?.(final);
     return unlessAborted(transport(final), signal);
@@ -63,7 +65,11 @@ export function pipeline(transport: Transport, options: PipelineOptions): Send {
     // A signal of our own, so that its reason is always an RpcError.
     const controller = given || timed ? new AbortController() : undefined;
     const abort = (code: 'Aborted' | 'Timeout', what: string): void =>
-      controller?.abort(new RpcError(code, { message: `${labelOf(target)} ${what}.`, cause: given?.reason }));
+      controller &&
+      abortWith(
+        controller,
+        new RpcError(code, { message: `${labelOf(target)} ${what}.`, cause: given?.reason }),
+      );
     const stopListening = onAbort(given, () =>
       given?.reason?.name === 'TimeoutError'
         ? abort('Timeout', 'timed out')

@@ -1,5 +1,12 @@
 import { type Answer, type ClientCall, RpcError, type Transport } from '@farcall/shared';
-import { argumentsJson, labelOf, PER_CALL_HEADERS, unlessAborted } from '@farcall/shared/internal';
+import {
+  abortWith,
+  argumentsJson,
+  labelOf,
+  PER_CALL_HEADERS,
+  throwIfAborted,
+  unlessAborted,
+} from '@farcall/shared/internal';
 import type { Middleware } from '../core/client-types.js';
 
 interface CacheOptions {
@@ -53,7 +60,7 @@ export function cache({ ttlMs = 1000, maxEntries = 500 }: CacheOptions = {}): Mi
     const found = entries.get(key);
     if (found && !call.fresh && !found.overdue && found.expires > Date.now()) {
       // Whether an answer may be shared is only known once it has come.
-      await join(found, call).catch(() => call.signal?.throwIfAborted());
+      await join(found, call).catch(() => throwIfAborted(call.signal));
       return found.shareable ? found.answer : next(call);
     }
 
@@ -94,6 +101,7 @@ async function join(entry: Entry, { signal }: ClientCall): Promise<Answer> {
     const inFlight = entry.expires === Number.POSITIVE_INFINITY;
     // A request that hangs must not go on collecting callers.
     entry.overdue ||= inFlight && signal?.reason?.code === 'Timeout';
-    if (--entry.waiting === 0 && signal?.aborted && inFlight) entry.controller.abort(new RpcError('Aborted'));
+    if (--entry.waiting === 0 && signal?.aborted && inFlight)
+      abortWith(entry.controller, new RpcError('Aborted'));
   }
 }

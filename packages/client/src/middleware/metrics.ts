@@ -35,5 +35,5 @@ export function metrics({ onCall }: { onCall?: (report: CallReport) => void } = 
     if (report.outcome !== 'ok') own.errors[report.outcome] = (own.errors[report.outcome] ?? 0) + 1;
     onCall?.(report);
   });
-  return Object.assign(middleware, { read: () => structuredClone(all) });
+  return Object.assign(middleware, { read: (): typeof all => JSON.parse(JSON.stringify(all)) });
 }

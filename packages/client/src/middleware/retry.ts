@@ -1,5 +1,5 @@
 import { type Answer, type ClientCall, isRpcError, RpcError, type Transport } from '@farcall/shared';
-import { IDEMPOTENCY_HEADER, labelOf, onAbort, sleep } from '@farcall/shared/internal';
+import { abortWith, IDEMPOTENCY_HEADER, labelOf, onAbort, sleep } from '@farcall/shared/internal';
 import type { Middleware } from '../core/client-types.js';
 import { identityOf } from '../core/pipeline.js';
 import { randomKey } from '../core/random-key.js';
@@ -72,9 +72,9 @@ export function retry(options: RetryOptions = {}): Middleware {
 
 async function within(ms: number, call: ClientCall, next: Transport): Promise<Answer> {
   const controller = new AbortController();
-  const stopListening = onAbort(call.signal, () => controller.abort(call.signal?.reason));
+  const stopListening = onAbort(call.signal, () => abortWith(controller, call.signal?.reason));
   const message = `${labelOf(call)}: an attempt took more than ${ms} ms.`;
-  const timer = setTimeout(() => controller.abort(new RpcError('Timeout', { message })), ms);
+  const timer = setTimeout(() => abortWith(controller, new RpcError('Timeout', { message })), ms);
   try {
     return await next({ ...call, signal: controller.signal });
   } finally {

@@ -112,6 +112,7 @@ function queryHelpers(source: Source): object {
 function mutationHelpers({ api, name, definition, keyPrefix, call }: Source): object {
   // Invalidating here, and not in `onSuccess`, leaves every callback free for the user.
   const mutationFn = async (given: unknown, context: MutationFunctionContext): Promise<unknown> => {
+    if (!context?.client) throw new TypeError('Farcall needs TanStack Query 5.89 or later. Upgrade it.');
     const { key, variables } = attemptOf(mutationFn, given, context);
     const options = key ? { headers: { [IDEMPOTENCY_HEADER]: key } } : undefined;
     const value = await call(argumentsIn(variables, definition), options);

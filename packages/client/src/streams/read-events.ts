@@ -1,15 +1,28 @@
-import type { ClientCall, TransportEvent } from '@farcall/shared';
-import { errorFrom, eventFrom, orBadResponse } from '@farcall/shared/internal';
+import { type ClientCall, RpcError, type TransportEvent } from '@farcall/shared';
+import { errorFrom, eventFrom, labelOf, orBadResponse } from '@farcall/shared/internal';
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
 import { networkError } from '../core/network.js';
 import { afterSilence } from '../core/silence.js';
 import { readText } from './read-text.js';
+
+const cannotStream = (call: ClientCall): RpcError =>
+  new RpcError('BadRequest', {
+    message:
+      `${labelOf(call)}: this fetch cannot read a stream. Give the client one that can, such as that of "expo/fetch", ` +
+      'or use webSocketTransport().',
+  });
+
+/** Asked before the request, since React Native's `fetch` would wait for the stream's end. */
+export function requireStreamingFetch(call: ClientCall, ownFetch: unknown): void {
+  if (!ownFetch && !('body' in Response.prototype)) throw cannotStream(call);
+}
 
 /** Reads server-sent events, only as fast as they are taken. Only the end marker is a clean end. */
 export async function* readEvents(
   call: ClientCall,
   response: Response,
 ): AsyncGenerator<TransportEvent, void> {
+  if (!response.body) throw cannotStream(call);
   const { headers } = response;
   const messages: EventSourceMessage[] = [];
   let heartbeatMs: number | undefined;

@@ -1,5 +1,12 @@
 import { type Answer, RpcError, type TransportEvent } from '@farcall/shared';
-import { LAST_EVENT_HEADER, markReceived, onAbort, sleep, unlessAborted } from '@farcall/shared/internal';
+import {
+  abortWith,
+  LAST_EVENT_HEADER,
+  markReceived,
+  onAbort,
+  sleep,
+  unlessAborted,
+} from '@farcall/shared/internal';
 import type { StreamOptions } from '../core/client-types.js';
 import { isTransient, reconnectDelayMs } from '../core/transient.js';
 
@@ -17,7 +24,7 @@ export async function* readStream(
   try {
     while (true) {
       const connection = new AbortController();
-      const stopListening = onAbort(signal, () => connection.abort(signal?.reason));
+      const stopListening = onAbort(signal, () => abortWith(connection, signal?.reason));
       let events: AsyncIterator<TransportEvent> | undefined;
       let openedAt = Number.POSITIVE_INFINITY;
       let pauseMs: number;

@@ -1,5 +1,5 @@
 import type { ClientCall, Progress } from '@farcall/shared';
-import { UPLOAD_HEADER } from '@farcall/shared/internal';
+import { throwIfAborted, UPLOAD_HEADER } from '@farcall/shared/internal';
 
 import { networkError } from '../core/network.js';
 
@@ -94,7 +94,7 @@ function sendWithXhr(
   onProgress: OnProgress,
 ): Promise<Response> {
   return new Promise((resolve, reject) => {
-    init.signal?.throwIfAborted();
+    throwIfAborted(init.signal);
     const request = new XMLHttpRequest();
     request.open('POST', url);
     request.responseType = 'blob';

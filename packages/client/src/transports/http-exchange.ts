@@ -57,6 +57,7 @@ export async function exchange(
   const send = options.fetch ?? fetch;
 
   return overNetwork(call, url, async () => {
+    if (call.definition.kind === 'stream') (await loadOnDemand()).requireStreamingFetch(call, options.fetch);
     if (files.length) {
       return read(call, await (await loadOnDemand()).upload(url, init, body, files, call, options.fetch));
     }

@@ -1,5 +1,6 @@
 import { type Api, RpcError } from '@farcall/shared';
 import { checkInvalidations } from '@farcall/shared/internal';
+import { requireKnownZod } from '../zod/known-zod.js';
 import type { Call, Logger } from './call.js';
 import { type Endpoint, endpointsOf } from './endpoints.js';
 import { type Limits, resolveLimits } from './limits.js';
@@ -51,6 +52,7 @@ export class Server {
     this.endpoints = options.services.flatMap((service) => endpointsOf(service, this.limits));
     this.apis = [...new Set(options.services.map(({ api }) => api))];
     this.middlewareOf = parts.middlewareOf;
+    requireKnownZod(this.endpoints.flatMap(({ definition }) => [...definition.args, definition.result]));
     checkInvalidations(this.apis);
     for (const endpoint of this.endpoints) {
       const key = JSON.stringify([endpoint.api.name, endpoint.name]);

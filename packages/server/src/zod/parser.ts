@@ -1,6 +1,8 @@
 import { type Issue, RpcError, type Schema } from '@farcall/shared';
 import { internalsOf } from '@farcall/shared/internal';
-import { type $ZodType, compile, type ParsePayload } from 'zod/v4/core';
+import type { $ZodType, ParsePayload } from 'zod/v4/core';
+// As a whole, since importing `compile` by name from an older zod would fail before we could say what is wrong.
+import * as core from 'zod/v4/core';
 import { bounded } from './bounded-schema.js';
 import { type ExplainKind, errorMapWith, issuesOf } from './issues.js';
 import { runsUserCode, someInside } from './layers.js';
@@ -30,7 +32,7 @@ function runnerFor(schema: Schema): Runner {
     // user's own functions is interpreted: they may be async, and they must run once.
     const async = someInside(schema, runsUserCode);
     const isInterpreted = async || someInside(schema, mergesManyKeys);
-    runner = { async, schema: isInterpreted ? bounded(schema) : compile(bounded(schema)) };
+    runner = { async, schema: isInterpreted ? bounded(schema) : core.compile(bounded(schema)) };
     runners.set(schema, runner);
   }
   return runner;

@@ -47,6 +47,8 @@ export function farcall<const Services extends readonly Service[]>(
   if (options && 'prefix' in options)
     throw new TypeError('Give the prefix to Fastify: app.register(farcall({ services }), { prefix }).');
   return async function farcallPlugin(app) {
+    if (Number.parseInt(app.version, 10) < 5)
+      throw new TypeError(`Farcall needs Fastify 5 or later, and this is ${app.version}.`);
     const { server, calls, docs, folders } = createHttpServer(options, platform);
     const prefix = app.prefix.replace(/\/$/, '');
     const underWay = new AnswersUnderWay();

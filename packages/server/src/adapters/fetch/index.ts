@@ -17,6 +17,9 @@ type FetchOptions<Services extends readonly Service[]> = ServerOptions<Services>
     logger?: Logger;
   };
 
+/** By default `Bun.serve` cuts a connection that has been quiet for 10 s. */
+const BUN_HEARTBEAT_MS = 5000;
+
 /** Answers requests. `close` ends the open streams, so that their clients resume elsewhere. */
 export type FetchHandler = ((request: Request) => Promise<Response>) & { close(): void };
 
@@ -31,7 +34,8 @@ export type FetchHandler = ((request: Request) => Promise<Response>) & { close()
 export function fetchHandler<const Services extends readonly Service[]>(
   options: FetchOptions<Services>,
 ): FetchHandler {
-  const { server, calls, docs, folders } = createHttpServer(options, platform);
+  const heartbeatMs = options?.heartbeatMs ?? ('Bun' in globalThis ? BUN_HEARTBEAT_MS : undefined);
+  const { server, calls, docs, folders } = createHttpServer({ ...options, heartbeatMs }, platform);
   const router = new Router([...calls, ...docs], folders, options.prefix?.replace(/\/$/, '') ?? '');
 
   async function handle(given: Request): Promise<Response> {
