@@ -8,6 +8,7 @@ import { type Report, writeSection } from './harness/report.ts';
 const MEASURES = [
   'versions',
   'throughput',
+  'duels',
   'memory',
   'clients',
   'start-up',

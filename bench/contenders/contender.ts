@@ -1,11 +1,9 @@
 import type { FastifyInstance } from 'fastify';
 import type { Functions } from './workloads.ts';
 
-export type Link = 'plain' | 'batched' | 'WebSocket';
+export type Link = 'plain' | 'batched' | 'WebSocket' | 'undici';
 
 export interface Setup {
-  /** How many middlewares wrap each call. Each adds one value to the context. */
-  middlewares?: number;
   /** How many more functions to serve, each with schemas of its own. */
   moreFunctions?: number;
   /** Turns on what this link needs of the server, and nothing else. */

@@ -1,4 +1,5 @@
 import { batchTransport, createClient } from '@farcall/client';
+import { undiciTransport } from '@farcall/client/undici';
 import { webSocketTransport } from '@farcall/client/websocket';
 import { implement } from '@farcall/server';
 import { farcall } from '@farcall/server/fastify';
@@ -16,15 +17,11 @@ const functions = {
 };
 
 export const contender: Contender = {
-  links: ['plain', 'batched', 'WebSocket'],
+  links: ['plain', 'batched', 'WebSocket', 'undici'],
 
-  async mount(app, { middlewares = 0, moreFunctions = 0, link }) {
+  async mount(app, { moreFunctions = 0, link }) {
     const others = more(moreFunctions, (input, returns) => mutation({ args: [input], returns }));
-    let builder = implement(defineApi('Todos', { ...others, ...functions }));
-    for (let index = 0; index < middlewares; index++) {
-      const key = `step${index}`;
-      builder = builder.use(async (_call, next) => next({ [key]: index }));
-    }
+    const builder = implement(defineApi('Todos', { ...others, ...functions }));
     const handlers = Object.fromEntries(Object.keys(others).map((name) => [name, store.addTodo]));
     const services = [builder.handlers({ ...handlers, ...store })];
     if (link === 'WebSocket') await app.register(websocket).register(farcallWebSocket({ services }));
@@ -34,6 +31,7 @@ export const contender: Contender = {
   connect(baseUrl, link, fetch) {
     const api = defineApi('Todos', functions);
     if (link === 'plain') return createClient(api, { baseUrl, fetch });
+    if (link === 'undici') return createClient(api, { transport: undiciTransport({ baseUrl }) });
     if (link === 'batched') return createClient(api, { transport: batchTransport({ baseUrl, fetch }) });
     const transport = webSocketTransport({ baseUrl, WebSocket });
     return { ...createClient(api, { transport }), close: () => transport.close() };

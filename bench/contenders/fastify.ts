@@ -38,12 +38,7 @@ function withDates(row: Todo): Todo {
 export const contender: Contender = {
   links: ['plain'],
 
-  async mount(app, { middlewares = 0, moreFunctions = 0 }) {
-    for (let index = 0; index < middlewares; index++) {
-      const key = `step${index}`;
-      app.decorateRequest(key, 0);
-      app.addHook('preHandler', async (request) => request.setDecorator(key, index));
-    }
+  async mount(app, { moreFunctions = 0 }) {
     for (const name of [...Array.from({ length: moreFunctions }, (_, index) => `more${index}`), 'addTodo']) {
       const schema = { body: object({ title, priority }), response: { 200: todo() } };
       app.post<{ Body: NewTodo }>(`/${name}`, { schema }, ({ body }) => store.addTodo(body));

@@ -11,22 +11,17 @@ import { WebSocket } from 'ws';
 import type { Contender, Setup } from './contender.ts';
 import { more, NewTodo, Stored, store, Todo, Todos } from './workloads.ts';
 
-function routerFor({ middlewares = 0, moreFunctions = 0 }: Setup) {
-  let base = os;
-  for (let index = 0; index < middlewares; index++) {
-    const key = `step${index}`;
-    base = base.use(async ({ next }) => next({ context: { [key]: index } })) as unknown as typeof os;
-  }
+function routerFor({ moreFunctions = 0 }: Setup) {
   const addTodo = (input: typeof NewTodo, output: typeof Todo) =>
-    base
+    os
       .input(input)
       .output(output)
       .handler(({ input }) => store.addTodo(input));
   return {
     ...more(moreFunctions, addTodo),
     addTodo: addTodo(NewTodo, Todo),
-    getTodos: base.output(Todos).handler(() => store.getTodos()),
-    importTodos: base
+    getTodos: os.output(Todos).handler(() => store.getTodos()),
+    importTodos: os
       .input(Todos)
       .output(Stored)
       .handler(({ input }) => store.importTodos(input)),

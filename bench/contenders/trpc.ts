@@ -7,23 +7,18 @@ import { WebSocket } from 'ws';
 import type { Contender, Setup } from './contender.ts';
 import { more, NewTodo, Stored, store, Todo, Todos } from './workloads.ts';
 
-function routerFor({ middlewares = 0, moreFunctions = 0 }: Setup) {
+function routerFor({ moreFunctions = 0 }: Setup) {
   const t = initTRPC.create({ transformer: superjson });
-  let base = t.procedure;
-  for (let index = 0; index < middlewares; index++) {
-    const key = `step${index}`;
-    base = base.use(async ({ next }) => next({ ctx: { [key]: index } }));
-  }
   const addTodo = (input: typeof NewTodo, output: typeof Todo) =>
-    base
+    t.procedure
       .input(input)
       .output(output)
       .mutation(({ input }) => store.addTodo(input));
   return t.router({
     ...more(moreFunctions, addTodo),
     addTodo: addTodo(NewTodo, Todo),
-    getTodos: base.output(Todos).query(() => store.getTodos()),
-    importTodos: base
+    getTodos: t.procedure.output(Todos).query(() => store.getTodos()),
+    importTodos: t.procedure
       .input(Todos)
       .output(Stored)
       .mutation(({ input }) => store.importTodos(input)),

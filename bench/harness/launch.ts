@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { start, WITH_TSX } from '../../tests/support/processes.ts';
 import { findProgram, ROOT } from '../../tests/support/programs.ts';
@@ -42,18 +42,34 @@ export function unpin(): void {
 export interface Launched {
   readonly baseUrl: string;
   probe(): Promise<Probe>;
+  /** The CPU time that its threads have had so far. */
+  cpuMs(): number;
   stop(): Promise<unknown>;
 }
 
+function cpuMsOf(pid: number | undefined): number {
+  const tasks = `/proc/${pid}/task`;
+  const nanoseconds = readdirSync(tasks).map((task) =>
+    Number.parseInt(readFileSync(join(tasks, task, 'schedstat'), 'utf8'), 10),
+  );
+  return nanoseconds.reduce((sum, each) => sum + each, 0) / 1e6;
+}
+
+const NODE = [process.execPath, '--expose-gc', ...WITH_TSX];
+
+export const launch = (script: string, ...args: string[]): Promise<Launched> =>
+  launchOn(NODE, script, ...args);
+
 /** Starts a server on a core of its own, and moves this process, with the load that it starts, to another. */
-export async function launch(script: string, ...args: string[]): Promise<Launched> {
+export async function launchOn(runtime: string[], script: string, ...args: string[]): Promise<Launched> {
   cores ??= findCores();
-  const node = [process.execPath, '--expose-gc', ...WITH_TSX, join(ROOT, 'bench', script), ...args];
+  const command = [...runtime, join(ROOT, 'bench', script), ...args];
   const env = { ...process.env, NODE_ENV: 'production' };
-  const server = await start('taskset', ['--cpu-list', cores.server, ...node], /http:\S+(?=\n)/, { env });
+  const server = await start('taskset', ['--cpu-list', cores.server, ...command], /http:\S+(?=\n)/, { env });
   return {
     baseUrl: server.match,
     probe: async () => (await (await fetch(`${server.match}/probe`)).json()) as Probe,
+    cpuMs: () => cpuMsOf(server.child.pid),
     stop: () => server.stop(),
   };
 }

@@ -16,6 +16,17 @@ export const mebibytes = (bytes: number): string => `${number(bytes / 2 ** 20, 1
 export const withSpread = (figures: readonly number[] = [], decimals = 0, unit = ''): string =>
   `${number(median(figures), decimals)}${unit} ±${number(spread(figures) * 100)}%`;
 
+/**
+ * The median of the ratios within each round, since the machine's speed drifts from one round to the next. The
+ * interval holds the true median with a chance of at least 90%, whatever the distribution.
+ */
+export function ratio(ours: readonly number[] = [], theirs: readonly number[] = []): string {
+  const ratios = ours.map((figure, round) => figure / (theirs[round] ?? Number.NaN)).sort((a, b) => a - b);
+  const outside = Math.max(0, Math.floor(ratios.length / 2 - 0.98 * Math.sqrt(ratios.length)));
+  const [low = Number.NaN, high = Number.NaN] = [ratios[outside], ratios.at(-1 - outside)];
+  return `${number(median(ratios), 2)}× (${number(low, 2)}–${number(high, 2)})`;
+}
+
 /** The first column names the row, and the others hold figures. */
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   const rule = head.map((_, index) => (index ? '---:' : '---'));

@@ -16,6 +16,7 @@ export interface Recorded {
 }
 
 export interface Load {
+  requests: number;
   perSecond: number;
   p99Ms: number;
 }
@@ -30,7 +31,7 @@ ${headers.map(([name, value]) => `wrk.headers[${lua(name)}] = ${lua(value)}`).jo
 ${body.length ? `wrk.body = ${lua(body)}` : ''}
 function done(summary, latency)
   local e = summary.errors
-  print("figures", summary.requests / summary.duration * 1e6, latency:percentile(99) / 1e3,
+  print("figures", summary.requests, summary.requests / summary.duration * 1e6, latency:percentile(99) / 1e3,
     e.connect + e.read + e.write + e.status + e.timeout)
 end`;
 
@@ -42,9 +43,10 @@ export async function wrk(request: Recorded, seconds: number): Promise<Load> {
     writeFileSync(script, scriptFor(request));
     const args = ['-t1', `-c${CONNECTIONS}`, `-d${seconds}s`, '--timeout', '30s', '-s', script, request.url];
     const { stdout, stderr } = await run(requireProgram('wrk', 'wrk'), args);
-    const [perSecond, p99Ms, errors] = /figures\s(.*)/.exec(stdout)?.[1]?.split('\t').map(Number) ?? [];
-    if (!perSecond || !p99Ms || errors !== 0) throw new Error(`wrk failed:\n${stdout}${stderr}`);
-    return { perSecond, p99Ms };
+    const [requests, perSecond, p99Ms, errors] =
+      /figures\s(.*)/.exec(stdout)?.[1]?.split('\t').map(Number) ?? [];
+    if (!requests || !perSecond || !p99Ms || errors !== 0) throw new Error(`wrk failed:\n${stdout}${stderr}`);
+    return { requests, perSecond, p99Ms };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,39 +1,65 @@
+import { createClient } from '@farcall/client';
 import { startRedis } from '../../tests/support/databases.ts';
-import { requireProgram } from '../harness/launch.ts';
+import { type Launched, launch, requireProgram } from '../harness/launch.ts';
 import { openStreams, sees } from '../harness/open-streams.ts';
-import { number, type Report, table, withSpread } from '../harness/report.ts';
-import { interleaved, timeMs } from '../harness/rounds.ts';
-import { withLab } from '../lab/with-lab.ts';
+import { number, type Report, ratio, table } from '../harness/report.ts';
+import { interleaved, median, timeMs } from '../harness/rounds.ts';
+import { labApi } from '../lab/contract.ts';
 
 const STREAMS = 5000;
 
-const fanOut = (title: string, redisUrl?: string): Promise<string[]> =>
-  withLab({ redisUrl }, async (lab, server) => {
-    const before = await server.probe();
-    const streams = await openStreams(`${server.baseUrl}/api/Lab/watch`, STREAMS, 'event: position');
-    const after = await server.probe();
-    let value = 0;
-    const publish = (): Promise<unknown> => {
+async function subscribedTo(title: string, server: Launched, hasProbe: boolean) {
+  const before = hasProbe && (await server.probe());
+  const streams = await openStreams(`${server.baseUrl}/api/Lab/watch`, STREAMS, 'event: position');
+  const after = hasProbe && (await server.probe());
+  const lab = createClient(labApi, { baseUrl: server.baseUrl });
+  let value = 0;
+  return {
+    title,
+    heap: before && after ? `${number((after.heap - before.heap) / STREAMS / 1024, 1)} KiB` : '–',
+    async publish(): Promise<{ ms: number; cpuMs: number }> {
       const arrivals = streams.map((stream) => sees(stream, `data: ${value}\n`));
-      return Promise.all([...arrivals, lab.publish(value++)]);
-    };
-    await publish();
-    const [times] = await interleaved([publish], timeMs);
-    for (const stream of streams) stream.destroy();
-    const each = (bytes: number): string => `${number(bytes / STREAMS / 1024, 1)} KiB`;
-    return [title, each(after.heap - before.heap), each(after.rss - before.rss), withSpread(times)];
-  });
+      const cpuBefore = server.cpuMs();
+      const ms = await timeMs(() => Promise.all([...arrivals, lab.publish(value++)]));
+      return { ms, cpuMs: server.cpuMs() - cpuBefore };
+    },
+    stop(): Promise<unknown> {
+      for (const stream of streams) stream.destroy();
+      return server.stop();
+    },
+  };
+}
 
 export async function measure(): Promise<Report> {
   requireProgram('redis-server', 'redis-server');
-  const inMemory = await fanOut('topic in memory');
   const redis = await startRedis();
-  const onRedis = await fanOut('topic on Redis', redis.url).finally(redis.close);
-  const head = [
-    `${number(STREAMS)} idle streams`,
-    'Live heap, each',
-    'Resident, each',
-    'ms until all have an event',
+  const sides = [
+    await subscribedTo('bare `node:http`', await launch('lab/bare/serve.ts'), false),
+    await subscribedTo('topic in memory', await launch('lab/serve.ts', '{}'), true),
+    await subscribedTo(
+      'topic on Redis',
+      await launch('lab/serve.ts', JSON.stringify({ redisUrl: redis.url })),
+      true,
+    ),
   ];
-  return { markdown: table(head, [inMemory, onRedis]) };
+  await interleaved(sides, (side) => side.publish(), 5);
+  const laps = await interleaved(sides, (side) => side.publish(), 25);
+  await Promise.all([...sides.map((side) => side.stop()), redis.close()]);
+
+  const times = laps.map((each) => each.map(({ ms }) => ms));
+  const rows = sides.map(({ title, heap }, index) => [
+    title,
+    heap,
+    number(median(times[index])),
+    number(median(laps[index]?.map(({ cpuMs }) => cpuMs))),
+    index ? ratio(times[index], times[0]) : '',
+  ]);
+  const head = [
+    `${number(STREAMS)} streams`,
+    'Live heap, each',
+    'ms until all have an event',
+    "Server's CPU, ms",
+    'Time over bare',
+  ];
+  return { markdown: table(head, rows) };
 }

@@ -6,6 +6,7 @@ import { ROOT } from '../support/programs.js';
 import { ENTRY_POINTS, succeed } from './packages.js';
 
 const OWN_PEERS = {
+  undici: ['undici'],
   mcp: ['@modelcontextprotocol/server'],
   msgpack: ['@msgpack/msgpack'],
   opentelemetry: ['@opentelemetry/api'],

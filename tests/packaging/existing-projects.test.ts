@@ -30,7 +30,7 @@ const FLOORS = [...page('hosts.md').matchAll(/^\| `([^`]+)` \| (\d+\.\d+\.\d+) \
 test.skipIf(!redisProgram)(
   'everything works with the oldest version of each peer',
   async () => {
-    expect(FLOORS).toHaveLength(10);
+    expect(FLOORS).toHaveLength(11);
     const folder = await projectWith(
       [...ours, ...FLOORS, 'react-dom@18.3.1', 'ws@8', '@types/node@20'],
       'tests/packaging/oldest',

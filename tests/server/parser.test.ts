@@ -43,3 +43,60 @@ test('the parser takes, refuses and gives just what zod does', () => {
   );
   expect(Math.min(counts.true, counts.false)).toBeGreaterThan(300);
 });
+
+test("the user's functions run as often and on the same values as under zod's own parse", async () => {
+  const outcomes = { true: 0, false: 0 };
+  const manner = fc.constantFrom('sync', 'sync', 'sync', 'promise', 'throw');
+  const numbers = fc.oneof(
+    { weight: 12, arbitrary: fc.integer({ min: 1, max: 9 }) },
+    fc.constantFrom(0, -1, 'x'),
+  );
+  const rows = fc.array(
+    fc.record({ a: numbers, b: fc.array(numbers, { maxLength: 2 }), kind: fc.constantFrom('p', 'q') }),
+    { maxLength: 3 },
+  );
+  await fc.assert(
+    fc.asyncProperty(rows, manner, fc.nat(3), async (value, how, layout) => {
+      const schemaLogging = (calls) => {
+        const isPositive = (number) => {
+          calls.push(`refine ${number}`);
+          if (number === 7 && how === 'throw') throw new RangeError('seven');
+          return number === 7 && how === 'promise' ? Promise.resolve(true) : number > 0;
+        };
+        const positive = z.int().refine(isPositive);
+        const doubled = z.int().transform((number, context) => {
+          calls.push(`transform ${number}`);
+          if (!number) context.addIssue({ code: 'custom', message: 'Zero' });
+          return number * 2;
+        });
+        const caseOf = (kind, a) => z.object({ kind: z.literal(kind), a, b: z.array(positive) });
+        const row = [
+          z.object({ a: positive, b: z.array(positive) }),
+          z
+            .object({ a: doubled.pipe(positive), b: z.array(doubled).optional() })
+            .refine(({ a }) => isPositive(9 - a)),
+          z.discriminatedUnion('kind', [caseOf('p', doubled), caseOf('q', positive)]),
+          z.union([caseOf('p', positive), caseOf('q', positive)]),
+        ][layout];
+        return z.tuple(value.map(() => row));
+      };
+      const [theirs, ours] = [[], []];
+      const expected = await schemaLogging(theirs)
+        .safeParseAsync(value)
+        .catch((error) => error);
+      const parsed = await (async () => parserFor(schemaLogging(ours))(value))().catch((error) => error);
+      if (expected instanceof RangeError) {
+        expect(parsed).toEqual(expected);
+        return;
+      }
+      outcomes[expected.success]++;
+      expect(parsed instanceof Invalid ? parsed.issues[0].path : parsed).toEqual(
+        expected.data ?? expected.error.issues[0].path,
+      );
+      // Past two issues, ours stops early.
+      if (expected.success || expected.error.issues.length < 2) expect(ours.sort()).toEqual(theirs.sort());
+    }),
+    seeded(1500),
+  );
+  expect(Math.min(outcomes.true, outcomes.false)).toBeGreaterThan(300);
+});

@@ -2,6 +2,7 @@ import { batchTransport, httpTransport } from '@farcall/client';
 import { electronTransport, exposeBridge } from '@farcall/client/electron';
 import { msgpack } from '@farcall/client/msgpack';
 import { portTransport } from '@farcall/client/port';
+import { undiciTransport } from '@farcall/client/undici';
 import { webSocketTransport } from '@farcall/client/websocket';
 import { serveElectron } from '@farcall/server/electron';
 import { fetchHandler } from '@farcall/server/fetch';
@@ -74,6 +75,7 @@ export const TRANSPORTS = [
       return httpTransport({ baseUrl, fetch });
     },
   },
+  { name: 'undici', open: async (options) => undiciTransport(await serve(options)) },
   { name: 'a batch', open: overBatch },
   {
     name: 'MessagePack',

@@ -181,3 +181,47 @@ describe.each(TRANSPORTS)('over $name', ({ open }) => {
     await expect.poll(() => generators).toBe(0);
   });
 });
+
+test("one subscriber's change, filter or schema does not reach another's", async () => {
+  const Row = z.object({ name: z.string(), secret: z.string() });
+  let stamps = 0;
+  const shown = defineApi('Shown', {
+    whole: stream({ args: [z.enum(['as it is', 'in place', 'as a copy'])], yields: Row }),
+    narrow: stream({ yields: Row.pick({ name: true }) }),
+    stamped: stream({ yields: z.object({ stamp: z.int().default(() => ++stamps) }) }),
+  });
+  const topic = createTopic('rows', Row);
+  const service = implement(shown).handlers({
+    async *whole(how, call) {
+      for await (const event of topic.subscribe(call)) {
+        if (how === 'in place') event.value.secret = '';
+        yield how === 'as a copy' ? { ...event } : event;
+      }
+    },
+    narrow: (call) => topic.subscribe(call),
+    stamped: (call) => topic.subscribe(call),
+  });
+  const client = createClient(shown, { transport: await TRANSPORTS[0].open({ services: [service] }) });
+  let opened = 0;
+  const calls = [
+    ['whole', 'in place'],
+    ['whole', 'as it is'],
+    ['narrow'],
+    ['whole', 'as a copy'],
+    ['whole', 'in place'],
+    ['stamped'],
+    ['stamped'],
+  ];
+  const firsts = calls.map(([name, how]) =>
+    client[name]
+      .with({ onConnectionChange: () => opened++, reconnects: 0 })(how)
+      .next(),
+  );
+  await expect.poll(() => opened).toBe(calls.length);
+  const row = { name: 'a', secret: 's' };
+  await topic.publish(row);
+  const values = (await Promise.all(firsts)).map(({ value }) => value);
+  const hidden = { ...row, secret: '' };
+  expect(values.slice(0, 5)).toEqual([hidden, row, { name: 'a' }, row, hidden]);
+  expect(values[5].stamp).not.toBe(values[6].stamp);
+});

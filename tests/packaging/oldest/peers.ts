@@ -3,6 +3,7 @@ import { createClient, httpTransport } from '@farcall/client';
 import { msgpack } from '@farcall/client/msgpack';
 import { tracing as clientTracing } from '@farcall/client/opentelemetry';
 import { createQueries, useLive } from '@farcall/client/react-query';
+import { undiciTransport } from '@farcall/client/undici';
 import { webSocketTransport } from '@farcall/client/websocket';
 import { createTopic, implement } from '@farcall/server';
 import { farcall } from '@farcall/server/fastify';
@@ -73,7 +74,7 @@ const page = renderToString(createElement(QueryClientProvider, { client: queryCl
 
 const totals = createClient(api, { transport: webSocketTransport({ baseUrl, WebSocket }) }).totals();
 await totals.next();
-await client.add(1);
+await createClient(api, { transport: undiciTransport({ baseUrl }) }).add(1);
 const heard = (await totals.next()).value;
 
 async function mcp(method: string, params: object): Promise<string> {

@@ -4,6 +4,7 @@ import { type DescribedFunction, describeOne } from '../model/describe-contract.
 import { ArgumentsReader } from '../values/arguments.js';
 import { outgoingParser } from '../values/results.js';
 import { type Serializer, serializerFor } from '../values/serializer.js';
+import { runsUserCode, sidesDiffer, someInside } from '../zod/layers.js';
 import type { Parser } from '../zod/parser.js';
 import type { Limits } from './limits.js';
 import { type Implementation, isImplemented, type Service } from './service.js';
@@ -17,6 +18,7 @@ export class Endpoint {
   #parseResult: Parser | undefined;
   #serialize: Serializer | undefined;
   #takesFiles: boolean | undefined;
+  #writesAlike: boolean | undefined;
   #described: DescribedFunction | undefined;
 
   constructor(
@@ -45,6 +47,13 @@ export class Endpoint {
   get serialize(): Serializer {
     this.#serialize ??= serializerFor(this.definition.result);
     return this.#serialize;
+  }
+
+  /** Whether equal values always give the same JSON, at once: the schema holds no code of the user's, and no default. */
+  get writesAlike(): boolean {
+    const { result } = this.definition;
+    this.#writesAlike ??= !sidesDiffer(result) && !someInside(result, runsUserCode);
+    return this.#writesAlike;
   }
 
   get described(): DescribedFunction {

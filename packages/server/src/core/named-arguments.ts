@@ -49,8 +49,8 @@ export class NamedArguments {
     return this.inputs.others.some((input) => input.name === name);
   }
 
-  /** From JSON data: an object, or nothing. */
-  fromData(data: unknown, path: PathTexts = {}): RawArguments {
+  /** From JSON data: an object, or nothing. `hint` follows the message about an unknown name. */
+  fromData(data: unknown, path: PathTexts = {}, hint = ''): RawArguments {
     if (data !== undefined && !isPlainObject(data)) throw this.#invalid([], 'expected a JSON object');
     const { inPath, spread } = this.inputs;
     const isKnown = (name: string): boolean => this.has(name) || inPath.some((input) => input.name === name);
@@ -58,7 +58,7 @@ export class NamedArguments {
     const unknown = spread ? undefined : Object.keys(data ?? {}).find((name) => !isKnown(name));
     if (unknown !== undefined) {
       const known = this.inputs.others.map(({ name }) => name).join(', ') || 'nothing';
-      throw this.#invalid([], `there is no argument "${shortened(unknown)}". It takes: ${known}`);
+      throw this.#invalid([], `there is no argument "${shortened(unknown)}". It takes: ${known}${hint}`);
     }
     const values = new Map(inPath.map((input) => [input, this.#read([path[input.name] ?? ''], input)]));
     return { data: argumentsFrom(this.inputs, values, data), names: this.names };

@@ -1,4 +1,4 @@
-const EVENT = Symbol.for('farcall.event');
+export const EVENT = Symbol.for('farcall.event');
 
 /** A value of a stream, with the id that a client resumes from. */
 export interface StreamEvent<Value> {
@@ -15,11 +15,13 @@ export interface StreamEvent<Value> {
  * for (const row of await rowsAfter(call.lastEventId)) yield withEventId(row.id, row);
  */
 export function withEventId<Value>(id: string | number, value: Value): StreamEvent<Value> {
+  return { [EVENT]: true, id: checkedEventId(`${id}`), value };
+}
+
+export function checkedEventId(id: string): string {
   // It comes back in a header, which takes no line breaks and trims its ends.
-  if (!/^[!-~]([ -~]*[!-~])?$/.test(`${id}`)) {
-    throw new TypeError('An event id must be printable ASCII, with no space at either end.');
-  }
-  return { [EVENT]: true, id: `${id}`, value };
+  if (/^[!-~]([ -~]*[!-~])?$/.test(id)) return id;
+  throw new TypeError('An event id must be printable ASCII, with no space at either end.');
 }
 
 export const isStreamEvent = (item: unknown): item is StreamEvent<unknown> =>

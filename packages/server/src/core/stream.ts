@@ -1,10 +1,12 @@
 import { RpcError } from '@farcall/shared';
-import { onAbort, sleep, unlessAborted } from '@farcall/shared/internal';
+import { onAbort, sleep } from '@farcall/shared/internal';
 import { Answer } from './answer.js';
+import type { Endpoint } from './endpoints.js';
 import { toProblem } from './failure.js';
 import type { StreamSink } from './outcome.js';
 import { shuttingDown } from './server.js';
 import type { ServerCall } from './server-call.js';
+import { SharedEvent } from './shared-event.js';
 import { isStreamEvent } from './stream-event.js';
 
 /** The default pause between the heartbeats of a connection that carries streams. */
@@ -106,22 +108,47 @@ export class CallStreams {
   }
 }
 
+/** Gives `unlessAborted` for one wait after another, with a single listener on the signal. */
+function abortableWaits(signal: AbortSignal): <Value>(work: Promise<Value>) => Promise<Value> {
+  let stop: ((reason: unknown) => void) | undefined;
+  onAbort(signal, () => stop?.(signal.reason));
+  return (work) =>
+    new Promise((resolve, reject) => {
+      stop = reject;
+      work.then(resolve, reject);
+      if (signal.aborted) reject(signal.reason);
+    });
+}
+
+/** Parses what a generator has yielded, and gives the function that writes it. */
+function writerOf(item: unknown, endpoint: Endpoint): (() => string) | Promise<() => string> {
+  const { parseResult, serialize, definition } = endpoint;
+  const published = endpoint.writesAlike && SharedEvent.untouched(item);
+  if (published)
+    return () => published.jsonUnder(definition.result, (value) => serialize(parseResult(value)));
+  const parsed = parseResult(isStreamEvent(item) ? item.value : item);
+  return parsed instanceof Promise
+    ? parsed.then((awaited) => () => serialize(awaited))
+    : () => serialize(parsed);
+}
+
 async function pump(call: ServerCall, values: Started, sink: StreamSink): Promise<void> {
   const { signal, endpoint } = call;
-  const { parseResult, serialize } = endpoint;
+  const unlessAborted = abortableWaits(signal);
   let rested = Date.now();
   while (true) {
     const asked = Date.now();
-    const step = await unlessAborted(values.next(), signal);
+    const step = await unlessAborted(values.next());
     // A generator that returns because its signal aborted has not reached its end.
     signal.throwIfAborted();
     if (step.done) return;
     if (Date.now() - asked > 1) rested = Date.now();
 
-    const { id, value } = isStreamEvent(step.value) ? step.value : { id: undefined, value: step.value };
-    const parsed = await parseResult(value);
-    const full = call.whenRoom(() => (signal.aborted ? undefined : sink.event(id, serialize(parsed))));
-    if (full) await unlessAborted(full, signal);
+    const id = isStreamEvent(step.value) ? step.value.id : undefined;
+    const writer = writerOf(step.value, endpoint);
+    const write = writer instanceof Promise ? await writer : writer;
+    const full = call.whenRoom(() => (signal.aborted ? undefined : sink.event(id, write())));
+    if (full) await unlessAborted(full);
     if (Date.now() - rested > LONGEST_RUN_MS) {
       await sleep(0);
       rested = Date.now();

@@ -53,7 +53,7 @@ export class OrdinaryForms implements ArgumentForms {
   inBody(data: unknown): RawArguments {
     if (!isPlainObject(data) || isWrapper(data) || hasOnlyKey(data, '$file')) return { data };
     const { named, readsBody } = this.#names;
-    return named && readsBody ? named.fromData(data) : { data };
+    return named && readsBody ? named.fromData(data, {}, ', by name or in order as a JSON array') : { data };
   }
 
   async inForm(form: Form): Promise<RawArguments> {

@@ -9,12 +9,15 @@ interface Piece {
   onTaken: (() => void) | undefined;
 }
 
+/** Gets the next text, or `undefined` at the end. */
+type Reader = (text: string | undefined) => void;
+
 /** The body of an answer that is written piece by piece, while an adapter reads it. */
 export class LiveBody implements AsyncIterableIterator<Uint8Array> {
   readonly #unread: Piece[] = [];
   #unreadLength = 0;
   #ended = false;
-  readonly #written = new Notifier();
+  #reader: Reader | undefined;
   readonly #read = new Notifier();
 
   get isEmpty(): boolean {
@@ -29,7 +32,7 @@ export class LiveBody implements AsyncIterableIterator<Uint8Array> {
     }
     this.#unread.push({ text, onTaken });
     this.#unreadLength += text.length;
-    this.#written.notify();
+    this.#serveReader();
   }
 
   /** Gives a promise while too much is unread. It is for one writer at a time. */
@@ -40,16 +43,21 @@ export class LiveBody implements AsyncIterableIterator<Uint8Array> {
   /** What has been written is still read. */
   end(): void {
     this.#ended = true;
-    this.#written.notify();
+    this.#serveReader();
   }
 
-  async next(): Promise<IteratorResult<Uint8Array>> {
-    while (this.isEmpty && !this.#ended) await this.#written.wait();
-    if (this.isEmpty) return { done: true, value: undefined };
-    let text = '';
-    while (!this.isEmpty && text.length < 4 * FULL_AT) text += this.#take();
-    this.#read.notify();
-    return { done: false, value: toUtf8(text) };
+  /** Calls `reader` once, as soon as there is something to tell it. */
+  read(reader: Reader): void {
+    this.#reader = reader;
+    if (!this.isEmpty || this.#ended) this.#serveReader();
+  }
+
+  next(): Promise<IteratorResult<Uint8Array>> {
+    return new Promise((resolve) =>
+      this.read((text) =>
+        resolve(text === undefined ? { done: true, value: undefined } : { done: false, value: toUtf8(text) }),
+      ),
+    );
   }
 
   /** The reader has left. Unlike a generator's, this takes effect while `next` waits. */
@@ -57,6 +65,16 @@ export class LiveBody implements AsyncIterableIterator<Uint8Array> {
     while (!this.isEmpty) this.#take();
     this.end();
     return { done: true, value: undefined };
+  }
+
+  #serveReader(): void {
+    const reader = this.#reader;
+    if (!reader) return;
+    this.#reader = undefined;
+    let text = this.isEmpty ? undefined : this.#take();
+    while (text !== undefined && !this.isEmpty && text.length < 4 * FULL_AT) text += this.#take();
+    this.#read.notify();
+    reader(text);
   }
 
   #take(): string {

@@ -2,6 +2,7 @@
 import { PassThrough, Readable } from 'node:stream';
 import { ByteCollector } from '../http/byte-collector.js';
 import { cutShort, tooLarge } from '../http/errors.js';
+import { LiveBody } from '../http/live-body.js';
 
 /** The request that a body is of. On HTTP/2 a body that was cut ends as any other does, and only this tells. */
 interface Origin {
@@ -54,5 +55,16 @@ export function chunksOf(stream: Readable, origin: Origin): AsyncIterable<Uint8A
   return { [Symbol.asyncIterator]: () => iterator };
 }
 
-export const toReadable = (chunks: AsyncIterable<Uint8Array>): Readable =>
-  Readable.from(chunks, { objectMode: false });
+export function toReadable(chunks: AsyncIterable<Uint8Array>): Readable {
+  if (!(chunks instanceof LiveBody)) return Readable.from(chunks, { objectMode: false });
+  // Read without promises, since one event may go to thousands of these.
+  return new Readable({
+    read() {
+      chunks.read((text) => this.push(text ?? null));
+    },
+    destroy(error, done) {
+      void chunks.return();
+      done(error);
+    },
+  });
+}

@@ -65,9 +65,17 @@ export class BrokerWatch {
   }
 }
 
+/**
+ * Subscribers are woken this many to a turn of the event loop, where the runtime has `setImmediate`. Other calls
+ * then get in between, and what each makes on the way is freed young.
+ */
+const WAKES_A_TURN = typeof setImmediate === 'function' ? 100 : Number.POSITIVE_INFINITY;
+
 /** The `wake` functions of each topic. */
 export class Watchers {
   readonly #byTopic = new Map<string, Set<() => void>>();
+  readonly #due = new Set<() => void>();
+  #hasTurn = false;
 
   get topics(): string[] {
     return [...this.#byTopic.keys()];
@@ -81,11 +89,24 @@ export class Watchers {
     const watchers = this.#byTopic.get(topic) ?? new Set();
     this.#byTopic.set(topic, watchers.add(wake));
     return () => {
+      this.#due.delete(wake);
       if (watchers.delete(wake) && !watchers.size) this.#byTopic.delete(topic);
     };
   }
 
   wake(topic: string): void {
-    for (const wake of this.#byTopic.get(topic) ?? []) wake();
+    for (const wake of this.#byTopic.get(topic) ?? []) this.#due.add(wake);
+    if (!this.#hasTurn) this.#wakeSome();
+  }
+
+  #wakeSome(): void {
+    let left = WAKES_A_TURN;
+    for (const wake of this.#due) {
+      if (!left--) break;
+      this.#due.delete(wake);
+      wake();
+    }
+    this.#hasTurn = this.#due.size > 0;
+    if (this.#hasTurn) setImmediate(() => this.#wakeSome());
   }
 }

@@ -2,10 +2,11 @@ import { RpcError, type Schema } from '@farcall/shared';
 import { encodeJson, type Input } from '@farcall/shared/internal';
 import type { Call } from '../core/call.js';
 import type { ServerCall } from '../core/server-call.js';
-import { type StreamEvent, withEventId } from '../core/stream-event.js';
+import { Published, SharedEvent } from '../core/shared-event.js';
+import { checkedEventId, type StreamEvent, withEventId } from '../core/stream-event.js';
 import { decoderFor } from '../values/decoder.js';
 import { outgoingParser } from '../values/results.js';
-import { type Broker, BrokerWatch, failAsUndeliverable } from './broker.js';
+import { type Broker, type BrokerEvent, BrokerWatch, failAsUndeliverable } from './broker.js';
 import { memoryBroker } from './memory-broker.js';
 
 interface SubscribeOptions<Start, Missed> {
@@ -42,6 +43,15 @@ export function createTopic<S extends Schema>(
   schema: S,
   { broker = memoryBroker() }: { broker?: Broker } = {},
 ): Topic<Input<S>> {
+  // Subscribers that keep up all ask for the same event, so the last one is all that is worth keeping.
+  let last: { data: string; published: Published } | undefined;
+  function eventOf({ id, data }: BrokerEvent): StreamEvent<Input<S>> {
+    if (last?.data !== data)
+      last = { data, published: new Published(() => decoderFor(schema)(JSON.parse(data))) };
+    // The topic's schema has given the value its type.
+    return new SharedEvent(checkedEventId(id), last.published) as StreamEvent<Input<S>>;
+  }
+
   return {
     async publish(value) {
       // Checked here so that a bad value fails its publisher, and not every subscriber.
@@ -68,9 +78,9 @@ export function createTopic<S extends Schema>(
             position = await broker.latest(name).catch(failAsUndeliverable);
             yield withEventId(position, await onMissed());
           } else {
-            for (const { id, data } of events) {
-              position = id;
-              yield withEventId(id, decoderFor(schema)(JSON.parse(data)));
+            for (const event of events) {
+              position = event.id;
+              yield eventOf(event);
             }
           }
           // One read gives only some of the events.

@@ -1,5 +1,6 @@
 import type { Schema } from '@farcall/shared';
 import {
+  base64,
   encodeJson,
   mayBeUndefined,
   membersOf,
@@ -107,8 +108,12 @@ class Program {
     if (known) return known;
     const name = `write${this.#names.size}`;
     this.#names.set(shape, name);
-    const fallback = (): string =>
-      `return fallbacks[${this.fallbacks.push((value) => encodeJson(schema, 'output', value)) - 1}](v);`;
+    const write = (value: unknown): string =>
+      // Base64 has nothing to escape, and looking for it would take longer than making it.
+      shape.kind === 'bytes' && value instanceof Uint8Array
+        ? `"${base64.write(value)}"`
+        : encodeJson(schema, 'output', value);
+    const fallback = (): string => `return fallbacks[${this.fallbacks.push(write) - 1}](v);`;
     const body = this.#body(schema, shape) ?? fallback();
     this.functions.push(`function ${name}(v) {\n${body}\n}`);
     return name;

@@ -1,10 +1,18 @@
 import type { Schema } from '@farcall/shared';
 import { internalsOf } from '@farcall/shared/internal';
-import { type $ZodCheck, type $ZodType, clone, type ParsePayload, util } from 'zod/v4/core';
+import {
+  type $ZodCheck,
+  type $ZodTransformDef,
+  type $ZodType,
+  clone,
+  type ParsePayload,
+  util,
+} from 'zod/v4/core';
 import { intersectionParse } from './intersection.js';
 import { cutting, ItemBound } from './issue-bounds.js';
-import { childrenOf, runsUserCode, someInside } from './layers.js';
+import { childrenOf, notableFunctionOf, runsUserCode, someInside } from './layers.js';
 import { changeRun, withRun } from './runs.js';
+import { noting } from './user-calls.js';
 import { counting } from './wait-budget.js';
 
 /** The keys of a zod definition that hold one child, and those that a container runs for each item. */
@@ -42,7 +50,8 @@ const isRecursive = (schema: Schema): boolean =>
 
 function copyOf(schema: $ZodType, role: Role): $ZodType {
   const { def } = internalsOf(schema);
-  if (def.type === 'transform') return syncIfPossible(schema, def.transform);
+  if (def.type === 'transform') return syncIfPossible(withNotedCalls(schema));
+  if (def.type === 'custom' && !def.checks?.length) return withNotedCalls(schema);
   const items = new ItemBound(role === 'side' && def.type === 'record');
   const changes = changesOf(schema, role, items);
   if (!Object.keys(changes).length) return schema;
@@ -75,7 +84,8 @@ function changesOf(schema: Schema, role: Role, items: ItemBound): Record<string,
   if (def.type === 'union') changes.options = def.options.map((option) => bounded(option, role));
   if (def.type === 'tuple') changes.items = def.items.map((item) => bounded(item));
   if (def.type === 'object') changes.shape = boundedFields(def.shape);
-  if (def.checks?.some(holdsSchemas)) changes.checks = def.checks.map(boundedCheck);
+  const checks = def.checks?.map(boundedCheck);
+  if (checks?.some((check, index) => check !== def.checks?.[index])) changes.checks = checks;
   return changes;
 }
 
@@ -92,7 +102,7 @@ const holdsSchemas = ({ _zod: { def } }: $ZodCheck<never>): boolean => /^propert
 
 /** `z.property` and `z.properties` are checks with schemas inside. */
 function boundedCheck(check: $ZodCheck<never>): $ZodCheck<never> {
-  if (!holdsSchemas(check)) return check;
+  if (!holdsSchemas(check)) return withNotedCalls(check as object as $ZodType) as object as typeof check;
   const { def, constr } = check._zod as unknown as {
     def: { schema?: Schema; shape: Record<string, Schema> };
     constr: new (def: object) => $ZodCheck<never>;
@@ -101,6 +111,13 @@ function boundedCheck(check: $ZodCheck<never>): $ZodCheck<never> {
     ...def,
     ...(def.schema ? { schema: bounded(def.schema) } : { shape: boundedFields(def.shape) }),
   });
+}
+
+/** A refinement is a schema and a check in one. */
+function withNotedCalls(schema: $ZodType): $ZodType {
+  const key = runsUserCode(schema) && notableFunctionOf(schema);
+  const { def } = schema._zod;
+  return key ? clone(schema, util.mergeDefs(def, { [key]: noting(Reflect.get(def, key)) })) : schema;
 }
 
 function ownIntersection(copy: $ZodType, role: Role): $ZodType {
@@ -115,10 +132,8 @@ function ownIntersection(copy: $ZodType, role: Role): $ZodType {
  * In an async parse zod/mini makes a promise of every transform, and a container cannot count the issues that
  * it has yet to see. Classic zod already waits only when it must.
  */
-function syncIfPossible(
-  schema: $ZodType,
-  transform: (value: unknown, payload: ParsePayload) => unknown,
-): $ZodType {
+function syncIfPossible(schema: $ZodType): $ZodType {
+  const { transform } = schema._zod.def as $ZodTransformDef;
   if (schema._zod.traits.has('ZodTransform') || schema._zod.def.checks?.length) return schema;
   const copy = clone(schema);
   copy._zod.run = (payload) => {

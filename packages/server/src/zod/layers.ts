@@ -67,6 +67,18 @@ export function runsUserCode(schema: Schema): boolean {
   return isCustom || 'transform' in def;
 }
 
+/** The key of the user's function in a `.refine()` or a `.transform()`, unless it is declared `async`. */
+export function notableFunctionOf(schema: Schema): 'fn' | 'transform' | undefined {
+  const { def, bag } = internalsOf(schema);
+  const { fn, transform, when } = def as { fn?: unknown; transform?: unknown; when?: unknown };
+  const isPlain = (given: unknown): boolean => typeof given === 'function' && given.constructor === Function;
+  if (def.type === 'transform') return isPlain(transform) ? 'transform' : undefined;
+  // `z.instanceof` has a function too, but checks by another.
+  return def.type === 'custom' && isPlain(fn) && !when && !bag.Class && !def.checks?.length
+    ? 'fn'
+    : undefined;
+}
+
 /** Whether a second parse could change what the first has given. */
 export const transforms = (schema: Schema): boolean =>
   someInside(schema, (inner) => /^(pipe|transform|success)$/.test(internalsOf(inner).def.type));

@@ -1,11 +1,11 @@
 import { type Issue, RpcError, type Schema } from '@farcall/shared';
-import { internalsOf } from '@farcall/shared/internal';
-import type { $ZodType, ParsePayload } from 'zod/v4/core';
-// As a whole, since importing `compile` by name from an older zod would fail before we could say what is wrong.
-import * as core from 'zod/v4/core';
+import type { $ZodErrorMap, ParsePayload } from 'zod/v4/core';
 import { bounded } from './bounded-schema.js';
+import { compiledPlain, compiledWithUserCode } from './compiled.js';
 import { type ExplainKind, errorMapWith, issuesOf } from './issues.js';
 import { runsUserCode, someInside } from './layers.js';
+import type { Parsed } from './runs.js';
+import { UserCalls } from './user-calls.js';
 import { WaitBudget } from './wait-budget.js';
 
 /** What a parser returns for a value that breaks its schema. */
@@ -18,28 +18,43 @@ export type Parser = (value: unknown, budget?: WaitBudget) => unknown;
 
 const UNLIMITED = new WaitBudget(Number.POSITIVE_INFINITY);
 
-interface Runner {
-  schema: $ZodType;
-  async: boolean;
-}
+type Runner = (value: unknown, error: $ZodErrorMap, budget: WaitBudget) => Parsed;
 
 const runners = new WeakMap<Schema, Runner>();
 
 function runnerFor(schema: Schema): Runner {
-  let runner = runners.get(schema);
-  if (!runner) {
-    // A compiled parser cannot wait, and runs everything again to describe a failure. So a schema that holds the
-    // user's own functions is interpreted: they may be async, and they must run once.
-    const async = someInside(schema, runsUserCode);
-    const isInterpreted = async || someInside(schema, mergesManyKeys);
-    runner = { async, schema: isInterpreted ? bounded(schema) : core.compile(bounded(schema)) };
-    runners.set(schema, runner);
-  }
+  const runner =
+    runners.get(schema) ?? (someInside(schema, runsUserCode) ? userCodeRunner : plainRunner)(schema);
+  runners.set(schema, runner);
   return runner;
 }
 
-export function parserFor(given: Schema, explain?: ExplainKind): Parser {
-  const { schema, async } = runnerFor(given);
+function plainRunner(schema: Schema): Runner {
+  const compiled = compiledPlain(schema);
+  return (value, error, budget) => {
+    const context = { async: false, error, budget };
+    return compiled._zod.run({ value, issues: [] }, context);
+  };
+}
+
+/** The user's functions may be async, and must run once. */
+function userCodeRunner(schema: Schema): Runner {
+  const interpreted = bounded(schema);
+  let compiled = compiledWithUserCode(schema);
+  return (value, error, budget) => {
+    const context = { async: true, error, budget };
+    const interpret = (): Parsed => interpreted._zod.run({ value, issues: [] }, context);
+    if (!compiled) return interpret();
+    const calls = new UserCalls();
+    const parsed = calls.note(() => compiled?._zod.run({ value, issues: [] }, { async: false }));
+    // A function that has waited once will do so again.
+    if (calls.hasWaited) compiled = undefined;
+    return parsed ?? calls.replay(interpret);
+  };
+}
+
+export function parserFor(schema: Schema, explain?: ExplainKind): Parser {
+  const run = runnerFor(schema);
   const error = errorMapWith(explain);
   const settle = ({ value, issues }: ParsePayload, budget: WaitBudget): unknown => {
     // Asked here, since a `.catch()` on the way out would swallow an issue.
@@ -47,19 +62,7 @@ export function parserFor(given: Schema, explain?: ExplainKind): Parser {
     return issues.length ? new Invalid(issuesOf(issues, error)) : value;
   };
   return (value, budget = UNLIMITED) => {
-    const context = { async, error, budget };
-    const done = schema._zod.run({ value, issues: [] }, context);
+    const done = run(value, error, budget);
     return done instanceof Promise ? done.then((payload) => settle(payload, budget)) : settle(done, budget);
   };
-}
-
-/** A compiled intersection takes quadratic time where both its sides keep keys that the schema does not list. */
-function mergesManyKeys(schema: Schema): boolean {
-  const { def } = internalsOf(schema);
-  return def.type === 'intersection' && [def.left, def.right].every((side) => someInside(side, keepsAnyKey));
-}
-
-function keepsAnyKey(schema: Schema): boolean {
-  const { def } = internalsOf(schema);
-  return /^(record|any|unknown)$/.test(def.type) || (def.type === 'object' && def.catchall !== undefined);
 }

@@ -39,14 +39,14 @@ export function fetchHandler<const Services extends readonly Service[]>(
   const router = new Router([...calls, ...docs], folders, options.prefix?.replace(/\/$/, '') ?? '');
 
   async function handle(given: Request): Promise<Response> {
-    const { pathname, search } = new URL(given.url);
-    const request = new FetchHttpRequest(
-      given,
-      pathname + search,
-      options.logger ?? consoleLogger,
-      options.context,
+    // A request's URL is absolute and normalised, so its path starts at the third slash.
+    const { url } = given;
+    const target = url.slice(
+      url.indexOf('/', url.indexOf('//') + 2),
+      url.includes('#') ? url.indexOf('#') : undefined,
     );
-    return toResponse(await router.respond(request, pathname), request);
+    const request = new FetchHttpRequest(given, target, options.logger ?? consoleLogger, options.context);
+    return toResponse(await router.respond(request), request);
   }
   return Object.assign(handle, { close: () => server.close() });
 }

@@ -6,8 +6,12 @@ import { cutShort, tooLarge } from '../../http/errors.js';
 import type { HttpRequest } from '../../http/exchange.js';
 import { chunksOf } from '../../web/streams.js';
 
+function failAsCut(): never {
+  throw cutShort();
+}
+
 export class FetchHttpRequest implements HttpRequest {
-  readonly requestId = newRequestId();
+  #requestId: string | undefined;
   #onEnd: (() => void)[] | undefined;
   #stopListening: (() => void) | undefined;
   #ended = false;
@@ -18,6 +22,11 @@ export class FetchHttpRequest implements HttpRequest {
     readonly log: Logger,
     private readonly makeContext: ((request: Request) => unknown) | undefined,
   ) {}
+
+  get requestId(): string {
+    this.#requestId ??= newRequestId();
+    return this.#requestId;
+  }
 
   get method(): string {
     return this.request.method;
@@ -32,17 +41,27 @@ export class FetchHttpRequest implements HttpRequest {
   }
 
   async wholeBody(limit: number): Promise<Uint8Array> {
-    const bytes = await collect(this.bodyChunks(), limit);
-    if (!bytes) throw tooLarge('The body', limit);
+    const declared = Number(this.header('content-length'));
+    // The host holds a body to its declared length. Hosts read it whole far faster than through its stream.
+    const isBounded = declared <= limit && this.header('transfer-encoding') === undefined;
+    if (isBounded) this.#requireUnread();
+    const bytes = isBounded
+      ? new Uint8Array(await this.request.arrayBuffer().catch(failAsCut))
+      : await collect(this.bodyChunks(), limit);
+    if (!bytes || bytes.length > limit) throw tooLarge('The body', limit);
+    if (bytes.length < declared) throw cutShort();
     return bytes;
   }
 
+  #requireUnread(): void {
+    if (!this.request.bodyUsed) return;
+    throw new Error(
+      'Middleware of the host has already read the request body. Let it read a clone(), or skip these routes.',
+    );
+  }
+
   async *bodyChunks(): AsyncGenerator<Uint8Array, void> {
-    if (this.request.bodyUsed) {
-      throw new Error(
-        'Middleware of the host has already read the request body. Let it read a clone(), or skip these routes.',
-      );
-    }
+    this.#requireUnread();
     let size = 0;
     try {
       for await (const chunk of chunksOf(this.request.body)) {
@@ -71,15 +90,15 @@ export class FetchHttpRequest implements HttpRequest {
     else {
       this.#onEnd = [listener];
       // Only now, since some hosts make the signal when it is first read.
-      this.#stopListening = onAbort(this.request.signal, this.end);
+      this.#stopListening = onAbort(this.request.signal, () => this.end());
     }
   }
 
   /** The answer has been handed over, or never will be. */
-  readonly end = (): void => {
+  end(): void {
     if (this.#ended) return;
     this.#ended = true;
     this.#stopListening?.();
     for (const listener of this.#onEnd ?? []) listener();
-  };
+  }
 }

@@ -31,7 +31,9 @@ export class Router {
     this.#folders = folders.map(pathnameOf);
   }
 
-  respond(request: HttpRequest, pathname: string): Promise<HttpResponse> | HttpResponse {
+  respond(request: HttpRequest): Promise<HttpResponse> | HttpResponse {
+    const queryStart = request.url.indexOf('?');
+    const pathname = queryStart < 0 ? request.url : request.url.slice(0, queryStart);
     return this.#exact.get(pathname)?.respond(request) ?? this.#respondByPattern(request, pathname);
   }
 
