@@ -8,7 +8,11 @@ type Transaction = Parameters<Parameters<NodePgDatabase['transaction']>[0]>[0];
 export function transaction(db: NodePgDatabase): Middleware<unknown, { tx: Transaction }> {
   return async (call, next) => {
     await call.args();
-    return db.transaction((tx) => next({ tx }));
+    return db.transaction(async (tx) => {
+      const passed = await next({ tx });
+      call.signal.throwIfAborted(); // Past the deadline, roll back.
+      return passed;
+    });
   };
 }
 

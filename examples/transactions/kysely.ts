@@ -5,7 +5,11 @@ import { CompiledQuery, type Kysely, type Transaction } from 'kysely';
 export function transaction<Tables>(db: Kysely<Tables>): Middleware<unknown, { tx: Transaction<Tables> }> {
   return async (call, next) => {
     await call.args();
-    return db.transaction().execute((tx) => next({ tx }));
+    return db.transaction().execute(async (tx) => {
+      const passed = await next({ tx });
+      call.signal.throwIfAborted(); // Past the deadline, roll back.
+      return passed;
+    });
   };
 }
 

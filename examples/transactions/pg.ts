@@ -9,6 +9,7 @@ export function transaction(pool: Pool): Middleware<unknown, { tx: PoolClient }>
     try {
       await tx.query('begin');
       const passed = await next({ tx });
+      call.signal.throwIfAborted(); // Past the deadline, roll back.
       // After a failed statement that a handler has caught, PostgreSQL answers COMMIT by rolling back.
       if ((await tx.query('commit')).command !== 'COMMIT')
         throw new Error('The transaction was rolled back.');

@@ -110,6 +110,18 @@ describe('no screen stays stale', () => {
     await expect.poll(reader.show(reader.queries.billing.usage.queryOptions())).toBe(1);
   });
 
+  test('after a query is hydrated that was still loading when it was dehydrated', async () => {
+    const { baseUrl, reader, writer, data } = await following();
+    const before = page('north', { baseUrl });
+    const loading = before.client.prefetchQuery(before.queries.billing.usage.queryOptions());
+    const state = dehydrate(before.client, { shouldDehydrateQuery: () => true });
+    await loading;
+    await writer.add();
+    await quiet(data);
+    hydrate(reader.client, state);
+    await expect.poll(reader.show(reader.queries.billing.usage.queryOptions())).toBe(1);
+  });
+
   test("after a proxy's 404 during a deploy", async () => {
     let refusals = 0;
     const proxy = (url, init) =>

@@ -98,7 +98,7 @@ describe.each([
       await open({ services: [service], context: () => ({ who: 'me' }) }),
     );
     expect(await call('A_who')).toBe('"me"');
-    expect(await call('A_crash')).toMatch(/^error: Internal: Internal\nRequest id: [\w-]+$/);
+    expect(await call('A_crash')).toMatch(/^error: Internal\nRequest id: [\w-]+$/);
     const hanging = failure(call('A_hang'));
     await entered;
     await client.close();

@@ -66,7 +66,8 @@ export function followLive(
   const stopWatching = onHydrated(client, (queryKey) => {
     const key = queryKey.slice(prefix.length);
     // Later, since a query may be hydrated while React renders.
-    if (status !== 'connecting' && apiNames.has(key[0] as string)) setTimeout(() => rounds.add([key]));
+    if (status !== 'connecting' && apiNames.has(key[0] as string))
+      setTimeout(() => controller.signal.aborted || rounds.add([key]));
   });
   const stop = (): void => {
     if (controller.signal.aborted) return;
@@ -95,8 +96,10 @@ function onHydrated(client: QueryClient, listener: (queryKey: QueryKey) => void)
     const { query } = event;
     const isNewer = query.state.dataUpdatedAt > (known.get(query) ?? 0);
     known.set(query, query.state.dataUpdatedAt);
-    if (isNewer && (event.type === 'added' || (event.type === 'updated' && event.action.type === 'setState')))
-      listener(query.queryKey);
+    const action = event.type === 'updated' ? event.action.type : event.type;
+    // A query that was dehydrated while it loaded goes on with that promise, and has no function of its own yet.
+    const isResumed = action === 'fetch' && !query.options.queryFn;
+    if (isResumed || (isNewer && (action === 'added' || action === 'setState'))) listener(query.queryKey);
   });
 }
 

@@ -4,6 +4,7 @@ import { type CoreOptions, Server } from '../core/server.js';
 import type { Service } from '../core/service.js';
 import { middlewareWithIdempotency } from '../idempotency/middleware-of.js';
 import type { IdempotencyOptions } from '../idempotency/store.js';
+import { warnOfUnannounced } from '../live/unannounced.js';
 
 /** The options that every adapter takes. */
 export interface ServerOptions<Services extends readonly Service[] = readonly Service[]>
@@ -43,8 +44,10 @@ function checkOptions(options: ServerOptions & { context?: unknown }): void {
 
 export function createServer(options: ServerOptions, defaultLimits?: Partial<Limits>): Server {
   if (options) checkOptions(options);
-  return new Server(options, {
+  const server = new Server(options, {
     defaultLimits,
     middlewareOf: middlewareWithIdempotency(options?.idempotency),
   });
+  warnOfUnannounced(server.endpoints);
+  return server;
 }

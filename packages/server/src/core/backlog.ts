@@ -11,7 +11,8 @@ export class Backlog {
   #sentCount = 0;
   #closed = false;
   readonly #waiting: ((mayPass: boolean) => void)[] = [];
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #stall: ReturnType<typeof setTimeout> | undefined;
+  #trickle: ReturnType<typeof setTimeout> | undefined;
 
   /** `onStall` must give up the connection. */
   constructor(
@@ -35,12 +36,15 @@ export class Backlog {
     };
   }
 
-  /** Runs `make` once there is room. It runs in the same turn as the check, so that none gets in between. */
-  whenRoom<Made>(make: () => Made | Promise<Made>): Made | Promise<Made> {
-    if (this.#hasRoom) return make();
+  /**
+   * Runs `make` once there is room. It runs in the same turn as the check, so that none gets in between.
+   * `replaced` is the size of a text that it takes the place of.
+   */
+  whenRoom<Made>(make: () => Made | Promise<Made>, replaced = 0): Made | Promise<Made> {
+    if (this.#closed || this.#size - replaced < this.limit) return make();
     const woken = new Promise<boolean>((resolve) => this.#waiting.push(resolve));
-    if (this.#timer === undefined) this.#restartWait();
-    return woken.then((mayPass) => (mayPass ? make() : this.whenRoom(make)));
+    if (this.#stall === undefined) this.#restartWait();
+    return woken.then((mayPass) => (mayPass ? make() : this.whenRoom(make, replaced)));
   }
 
   /** Nobody will read any more, so nothing is kept and nothing need wait. */
@@ -55,16 +59,17 @@ export class Backlog {
 
   #restartWait(): void {
     if (!this.#waiting.length) return;
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+    clearTimeout(this.#stall);
+    this.#stall = undefined;
     if (this.#hasRoom) for (const wake of this.#waiting.splice(0)) wake(false);
-    else if (this.#sentCount) this.#timer = setTimeout(() => this.#giveUp(), STALL_MS);
+    else if (this.#sentCount) this.#stall = setTimeout(() => this.#giveUp(), STALL_MS);
     // No reader can make room, and that middleware may be waiting for one of these very calls.
-    else this.#timer = setTimeout(() => this.#letOnePass(), TRICKLE_MS);
+    else this.#trickle ??= setTimeout(() => this.#letOnePass(), TRICKLE_MS);
   }
 
   #letOnePass(): void {
-    this.#timer = undefined;
+    this.#trickle = undefined;
+    if (this.#sentCount) return;
     this.#waiting.shift()?.(true);
     this.#restartWait();
   }
@@ -79,14 +84,20 @@ export class Backlog {
 export class BacklogShare {
   #release: (() => void) | undefined;
   #isSent = false;
+  #encodedSize = 0;
 
-  constructor(readonly backlog: Backlog) {}
+  constructor(private readonly backlog: Backlog) {}
+
+  whenRoom<Made>(make: () => Made | Promise<Made>): Made | Promise<Made> {
+    return this.backlog.whenRoom(make, this.#encodedSize);
+  }
 
   /** An answer takes the place of the one before, as when middleware has changed it. */
   hold(text: string | undefined, state: 'encoded' | 'sent' = 'encoded'): void {
     // Work that overruns its deadline still encodes a result, which nobody will read.
     if (this.#isSent) return;
     this.#isSent = state === 'sent';
+    this.#encodedSize = this.#isSent ? 0 : (text?.length ?? 0);
     const before = this.#release;
     this.#release = this.backlog.hold(text?.length ?? 0, state);
     before?.();

@@ -11,7 +11,7 @@ export function encodeResult(
   share: BacklogShare | undefined,
 ): Success | Promise<Success> {
   if (endpoint.answers === 'nothing') return { kind: 'json', json: undefined };
-  if (share) return share.backlog.whenRoom(() => encodeIntoBacklog(endpoint, value, share));
+  if (share) return share.whenRoom(() => encodeIntoBacklog(endpoint, value, share));
   const parsed = endpoint.parseResult(value);
   return parsed instanceof Promise
     ? parsed.then((awaited) => encodeParsed(endpoint, awaited, format))
@@ -38,5 +38,5 @@ function encodeIntoBacklog(
   };
   const parsed = endpoint.parseResult(value);
   if (!(parsed instanceof Promise)) return write(parsed);
-  return parsed.then((awaited) => share.backlog.whenRoom(() => write(awaited)));
+  return parsed.then((awaited) => share.whenRoom(() => write(awaited)));
 }

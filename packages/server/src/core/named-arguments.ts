@@ -4,6 +4,7 @@ import type { DescribedFunction } from '../model/describe-contract.js';
 import type { NamedTypes, Type } from '../model/model.js';
 import {
   argumentsFrom,
+  fieldsOfCase,
   itemsOf,
   type NamedInput,
   type NamedInputs,
@@ -60,13 +61,18 @@ export class NamedArguments {
       const known = this.inputs.others.map(({ name }) => name).join(', ') || 'nothing';
       throw this.#invalid([], `there is no argument "${shortened(unknown)}". It takes: ${known}${hint}`);
     }
-    const values = new Map(inPath.map((input) => [input, this.#read([path[input.name] ?? ''], input)]));
+    const inCase = this.#narrowing((name) => path[name] ?? data?.[name]);
+    const values = new Map(
+      inPath.map((input) => [input, this.#read([path[input.name] ?? ''], inCase(input))]),
+    );
     return { data: argumentsFrom(this.inputs, values, data), names: this.names };
   }
 
   /** From a query string or a form. A name that is no input is passed over, unless an object takes any key. */
   fromTexts(given: Texts, path?: PathTexts): RawArguments {
-    const { others, spread } = this.inputs;
+    const { spread } = this.inputs;
+    const others = this.inputs.others.map(this.#narrowing((name) => path?.[name] ?? given.get(name)?.[0]));
+    for (const key of given.keys()) this.#refuseBrackets(key);
     const undeclared = [...given.keys()].flatMap((name) =>
       this.has(name) ? [] : (this.#undeclared(name) ?? []),
     );
@@ -81,6 +87,21 @@ export class NamedArguments {
       (input) => !given.has(input.name) && !input.optional && this.#isList(input.type),
     );
     return this.fromData(Object.fromEntries([...entries, ...empty.map(({ name }) => [name, []])]), path);
+  }
+
+  /** In a union of objects, a field's text is read by the case that the caller has chosen. */
+  #narrowing(givenFor: (name: string) => unknown): (input: NamedInput) => NamedInput {
+    const { spread } = this.inputs;
+    const isUnion = spread && optionsOf(spread.type, this.#types).length > 1;
+    const fields = isUnion ? fieldsOfCase(spread, this.#types, givenFor) : [];
+    return (input) => fields.find(({ name }) => input.isField && name === input.name) ?? input;
+  }
+
+  /** Some clients write a list as `tag[]=a`. To pass that over would run the call without it. */
+  #refuseBrackets(key: string): void {
+    const [name = ''] = key.split('[', 1);
+    if (!this.has(key) && this.has(name))
+      throw this.#invalid([], `write "${name}" with no brackets, once for each value`);
   }
 
   #isList(type: Type): boolean {

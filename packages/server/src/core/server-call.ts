@@ -187,7 +187,7 @@ export class ServerCall implements Call {
   /** Runs `make` once the caller has read enough of what it has been sent. */
   whenRoom<Made>(make: () => Made | Promise<Made>): Made | Promise<Made> {
     const { share } = this.incoming;
-    return share ? share.backlog.whenRoom(make) : make();
+    return share ? share.whenRoom(make) : make();
   }
 
   /** Answers with what an earlier call was answered. */

@@ -1,6 +1,7 @@
 // The two ways in which the parts of an upload can hold a call's arguments.
 import type { Endpoint } from '../core/endpoints.js';
 import type { NamedArguments, PathTexts, TextOrFile } from '../core/named-arguments.js';
+import type { Type } from '../model/model.js';
 import { contains } from '../model/read-model.js';
 import { shortened } from '../text/shortened.js';
 import { fromUtf8 } from '../text/utf8.js';
@@ -12,8 +13,11 @@ import { parseJsonBody } from './json-body.js';
 export interface Form {
   /** The part `args`. */
   args: Uint8Array | undefined;
-  parts: { name: string; file: File }[];
+  parts: { name: string; file: File; hasFileName: boolean }[];
 }
+
+/** Where an input may be a file or one of these, a part with no file name is text. */
+const TEXT_KINDS: Type['kind'][] = ['string', 'null', 'number', 'boolean', 'bigint', 'date'];
 
 export const repeatedPart = (name: string): Error =>
   badRequest(`Two parts are named "${shortened(name)}". Give each its own name.`);
@@ -52,13 +56,14 @@ export async function namedParts(
   const files = new Map<string, File>();
   const given = new Map<string, TextOrFile[]>();
   let textBytes = 0;
-  for (const { name, file } of parts) {
+  for (const { name, file, hasFileName } of parts) {
     const input = named.inputs.others.find((each) => each.name === name);
     if (!input)
       throw parts.filter((part) => part.name === name).length > 1 ? repeatedPart(name) : unusedPart(name);
     const values = given.get(name) ?? [];
     given.set(name, values);
-    if (contains(input.type, ['file'], described.types)) {
+    const mayBe = (kinds: Type['kind'][]): boolean => contains(input.type, kinds, described.types);
+    if (mayBe(['file']) && (hasFileName || !mayBe(TEXT_KINDS))) {
       values.push({ $file: `${files.size}` });
       files.set(`${files.size}`, file);
       continue;

@@ -99,7 +99,7 @@ export class FunctionRoute implements HttpRoute {
       readBody(request, bodyBytes, this.settings.platform).then((bytes) => {
         const data =
           type.kind === 'json'
-            ? parseJsonBody(bytes, type.charset)
+            ? parseJsonBody(bytes, type.charset, this.restMethods ? 'object' : 'array')
             : decodeBinary(type.format, bytes, bodyBytes);
         return parse(this.#forms.inBody(data, request, path));
       });

@@ -48,19 +48,23 @@ const HINTS: [RegExp, string][] = [
   [/\b(NaN|Infinity|None|True|False|undefined)\b/, 'Its only words are true, false and null.'],
 ];
 
-export function parseJson(text: string, what: string): unknown {
+export function parseJson(text: string, what: string, form: 'array' | 'object' = 'array'): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     if (!text.trim()) return undefined;
     const outsideStrings = text.slice(0, 100_000).replace(/"(?:[^"\\]|\\[\s\S]?)*(?:"|$)/g, '""');
     const hint =
-      HINTS.find(([pattern]) => pattern.test(outsideStrings))?.[1] ?? 'Send the arguments as a JSON array.';
+      HINTS.find(([pattern]) => pattern.test(outsideStrings))?.[1] ?? `Send the arguments as a JSON ${form}.`;
     throw badRequest(`${what} is not valid JSON (${shortened((error as Error).message)}). ${hint}`);
   }
 }
 
 /** Reads JSON in any encoding that the bytes mark or the request declares. An empty body is `undefined`. */
-export function parseJsonBody(bytes: Uint8Array, charset: string | undefined): unknown {
-  return bytes.length ? parseJson(decodeText(bytes, charset), 'The body') : undefined;
+export function parseJsonBody(
+  bytes: Uint8Array,
+  charset: string | undefined,
+  form?: 'array' | 'object',
+): unknown {
+  return bytes.length ? parseJson(decodeText(bytes, charset), 'The body', form) : undefined;
 }

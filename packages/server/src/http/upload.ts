@@ -57,7 +57,10 @@ async function readForm(parts: AsyncIterable<Part>, { limits, spool }: Upload): 
     if (isArgs) {
       form.args = await collect(content, limits.bodyBytes);
       if (!form.args) throw tooLarge('The part "args"', limits.bodyBytes);
-    } else form.parts.push({ name, file: new File([await spool.save(content)], fileName ?? name, { type }) });
+    } else {
+      const file = new File([await spool.save(content)], fileName ?? name, { type });
+      form.parts.push({ name, file, hasFileName: fileName !== undefined });
+    }
   }
   return form;
 }

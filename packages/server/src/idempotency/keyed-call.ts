@@ -16,6 +16,8 @@ function canonicalText(data: unknown, maxDepth: number): string {
   checkStructure(data, maxDepth);
   const list = data === undefined ? [] : [data].flat();
   return JSON.stringify(list, function (this: Record<string, unknown>, key, value: unknown) {
+    // An argument that was left out by name is not the same as `null`.
+    if (value === undefined && Array.isArray(this)) return { $absent: true };
     if (this[key] instanceof Uint8Array) return base64.write(this[key]);
     return isPlainObject(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))

@@ -54,8 +54,9 @@ export interface IdempotencyOptions {
   /**
    * Names the caller, after middleware has run. A key is only replayed to the caller that first used it.
    * Default: the headers `Authorization` and `Cookie`, and the usual ones for API keys, such as `X-Api-Key`.
+   * To type the context, write `(call: Call<{ user?: User }>) => …`.
    */
-  caller?: (call: Call) => string | PromiseLike<string>;
+  caller?(call: Call): string | PromiseLike<string>;
 }
 
 export const DEFAULT_TTL_MS = 24 * 60 * 60 * 1000;

@@ -10,6 +10,7 @@ import { type Broker, BrokerWatch, failAsUndeliverable } from '../topics/broker.
 import { memoryBroker } from '../topics/memory-broker.js';
 import { anything, mergedSince } from './announcements.js';
 import { Announcer } from './announcer.js';
+import { announcerOf } from './unannounced.js';
 
 type Scope = string | number;
 
@@ -74,7 +75,13 @@ export function createLive<Context = unknown>(options: LiveOptions<Context>): Li
   async function announce(call: ServerCall): Promise<void> {
     const { api, definition } = call.endpoint;
     const queries = (definition.invalidates ?? []).map((target) => invalidatedBy(api, target).join('.'));
-    const announced = announcer.announce(await topicFor(call), queries, call.log);
+    const topic = await topicFor(call).catch((cause: unknown) => {
+      const hint = 'Does this function have the middleware that adds what it reads?';
+      throw new Error(`${call.endpoint.label} was not announced: createLive's scope failed. ${hint}`, {
+        cause,
+      });
+    });
+    const announced = announcer.announce(topic, queries, call.log);
     if (announcer.isFailing) return;
     await new Promise((resolve) => {
       const timer = setTimeout(resolve, WAIT_MS);
@@ -82,7 +89,7 @@ export function createLive<Context = unknown>(options: LiveOptions<Context>): Li
     });
   }
 
-  return {
+  const live: Live<Context> = {
     middleware(given, next) {
       const call = given as Call as ServerCall;
       if (call.endpoint.definition.invalidates?.length) call.onSettled(({ ok }) => ok && announce(call));
@@ -118,4 +125,6 @@ export function createLive<Context = unknown>(options: LiveOptions<Context>): Li
       return announcer.announce(topicOf(given?.scope), queries, consoleLogger);
     },
   };
+  announcerOf.set(live.subscribe, live.middleware);
+  return live;
 }

@@ -84,8 +84,9 @@ export class FunctionTool {
       [pathByName(path, this.#named.names).join('.'), message].filter(Boolean).join(': '),
     );
     if (lines) return [`${code}. Correct these, and call again:`, ...lines].join('\n');
+    const words = detail ?? title;
     return [
-      `${code}: ${detail ?? title}`,
+      words === code ? code : `${code}: ${words}`,
       data !== undefined && `Data: ${JSON.stringify(data)}`,
       code === 'Internal' && `Request id: ${requestId}`,
     ]

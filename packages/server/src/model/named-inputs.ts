@@ -1,5 +1,5 @@
 import type { FunctionModel, NamedTypes, Type } from './model.js';
-import { contains, mayBeAbsent, optionsOf, requiredCount, resolve, whenPresent } from './read-model.js';
+import { contains, mayBeAbsent, optionsOf, resolve, whenPresent } from './read-model.js';
 
 // Arguments by name, for REST routes, the ordinary route, OpenAPI, the docs page, `check` and MCP alike.
 
@@ -69,21 +69,50 @@ export function namedInputsOf(
   };
 }
 
+/** The fields of those cases of a union whose tags, such as `by: 'id'`, agree with what is given under their names. */
+export function fieldsOfCase(
+  { type, index }: NonNullable<NamedInputs['spread']>,
+  types: NamedTypes,
+  givenFor: (name: string) => unknown,
+): NamedInput[] {
+  const agrees = ([name, field]: [string, Type]): boolean => {
+    const [tag, given] = [resolve(field, types), givenFor(name)];
+    if (!('values' in tag) || !tag.values || given === undefined) return true;
+    return tag.values.some((value) => value === given || `${value}` === given);
+  };
+  const options = optionsOf(type, types).filter(
+    (option) => option.kind === 'object' && Object.entries(option.fields).every(agrees),
+  );
+  return fieldsOf({ kind: 'union', options }, index, types);
+}
+
 /** A name that two arguments have, which makes them impossible to give by name. */
 export const repeatedName = (args: Arguments): string | undefined =>
   args.find(({ name }, index) => args.findIndex((other) => other.name === name) !== index)?.name;
+
+/** The type, and each that it is a union of. */
+function variantsOf(type: Type, types: NamedTypes): Type[] {
+  const whole = resolve(type, types);
+  return [whole, ...(whole.kind === 'union' ? whole.options : []), ...optionsOf(type, types)];
+}
+
+/** Whether a catch or a coercion makes a value out of an argument that is left out. */
+const makesUpValue = (type: Type, types: NamedTypes): boolean =>
+  variantsOf(type, types).some(
+    ({ kind, lenient }) => lenient === 'catch' || (lenient && (kind === 'string' || kind === 'boolean')),
+  );
 
 /**
  * Whether the ordinary route reads an object in the body as the arguments by name. It does not where that object
  * could be the first argument, with the rest left out.
  */
 export function bodyMayBeNamed(args: Arguments, types: NamedTypes): boolean {
-  const [first] = args;
+  const [first, ...rest] = args;
   if (!first || repeatedName(args)) return false;
-  const list = args.map(({ type }) => type);
-  if (requiredCount(list, types) > 1) return true;
-  const takesObject = optionsOf(first.type, types).some(({ kind }) => kind === 'object' || kind === 'any');
-  return !takesObject && resolve(first.type, types).lenient !== 'catch';
+  if (rest.some(({ type }) => !mayBeAbsent(type, types) && !makesUpValue(type, types))) return true;
+  return !variantsOf(first.type, types).some(
+    ({ kind, lenient }) => kind === 'object' || kind === 'any' || lenient === 'catch',
+  );
 }
 
 const NESTED: Type['kind'][] = ['object', 'map', 'array', 'set', 'file'];

@@ -8,12 +8,14 @@ export class Unreadable {
 }
 
 const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
+const WHOLE = /^-?\d+$/;
 const BOOLEANS = new Map(Object.entries({ true: true, false: false, 1: true, 0: false }));
 
 /** Whether a string of this type can be this text, as far as telling it from a number or null needs. */
 function mayBeText(type: Type, text: string): boolean {
   if (type.kind !== 'string') return false;
   if (type.values) return type.values.includes(text);
+  if (text.length < Number(type.min) || text.length > Number(type.max)) return false;
   return type.patterns ? type.patterns.every((pattern) => toRegExp(pattern).test(text)) : !type.format;
 }
 
@@ -23,9 +25,10 @@ export function readText(text: string, type: Type, types: NamedTypes): unknown {
   const has = (...kinds: Type['kind'][]): boolean => options.some(({ kind }) => kinds.includes(kind));
   if (has('any') || options.some((option) => mayBeText(option, text))) return text;
   if (has('null') && text === 'null') return null;
+  if (has('bigint') && WHOLE.test(text) && !Number.isSafeInteger(Number(text))) return text;
   if (has('number') && NUMBER.test(text)) return Number(text);
   if (has('boolean') && BOOLEANS.has(text.toLowerCase())) return BOOLEANS.get(text.toLowerCase());
-  if (has('string', 'date', 'bytes') || (has('bigint') && /^-?\d+$/.test(text))) return text;
+  if (has('string', 'date', 'bytes') || (has('bigint') && WHOLE.test(text))) return text;
   if (has('object', 'array', 'set', 'map')) return readJson(text);
   // Refused here, since `z.coerce` would make an empty text 0, and "no" true.
   if (has('boolean')) return new Unreadable('expected true or false');
@@ -55,5 +58,8 @@ export function readRepeated<Given>(
   if (given.length === 1 && maySingle) return readOne(first as Given, type);
   if (!items) return new Unreadable('expected one value, and got several');
   const values = given.map((value, index) => readOne(value, items[index] ?? items.at(-1) ?? { kind: 'any' }));
-  return values.find((value) => value instanceof Unreadable) ?? values;
+  const unreadable = values.find((value) => value instanceof Unreadable);
+  const isNull =
+    given.length === 1 && first === 'null' && optionsOf(type, types).some(({ kind }) => kind === 'null');
+  return unreadable && isNull ? null : (unreadable ?? values);
 }

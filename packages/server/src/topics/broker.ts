@@ -65,17 +65,14 @@ export class BrokerWatch {
   }
 }
 
-/**
- * Subscribers are woken this many to a turn of the event loop, where the runtime has `setImmediate`. Other calls
- * then get in between, and what each makes on the way is freed young.
- */
-const WAKES_A_TURN = typeof setImmediate === 'function' ? 100 : Number.POSITIVE_INFINITY;
+/** Subscribers are woken this many to a turn. Other calls then get in between, and what each makes is freed young. */
+const WAKES_A_TURN = 100;
 
 /** The `wake` functions of each topic. */
 export class Watchers {
   readonly #byTopic = new Map<string, Set<() => void>>();
   readonly #due = new Set<() => void>();
-  #hasTurn = false;
+  #nextTurn: ReturnType<typeof setTimeout> | undefined;
 
   get topics(): string[] {
     return [...this.#byTopic.keys()];
@@ -96,7 +93,7 @@ export class Watchers {
 
   wake(topic: string): void {
     for (const wake of this.#byTopic.get(topic) ?? []) this.#due.add(wake);
-    if (!this.#hasTurn) this.#wakeSome();
+    this.#wakeSome();
   }
 
   #wakeSome(): void {
@@ -106,7 +103,7 @@ export class Watchers {
       this.#due.delete(wake);
       wake();
     }
-    this.#hasTurn = this.#due.size > 0;
-    if (this.#hasTurn) setImmediate(() => this.#wakeSome());
+    clearTimeout(this.#nextTurn);
+    if (this.#due.size) this.#nextTurn = setTimeout(() => this.#wakeSome());
   }
 }

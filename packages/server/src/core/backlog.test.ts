@@ -1,0 +1,23 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { Backlog, BacklogShare } from './backlog.js';
+
+afterEach(() => vi.useRealTimers());
+
+test('an answer that replaces another does not wait for the room which that one takes', () => {
+  const share = new BacklogShare(new Backlog(10, () => {}));
+  share.hold('x'.repeat(20));
+  expect(share.whenRoom(() => 'made')).toBe('made');
+});
+
+test('small answers that come and go do not keep a call waiting on middleware', async () => {
+  vi.useFakeTimers();
+  const backlog = new Backlog(10, () => {});
+  backlog.hold(20, 'encoded');
+  const make = vi.fn();
+  backlog.whenRoom(make);
+  for (let step = 0; step < 10; step++) {
+    backlog.hold(1, 'sent')();
+    await vi.advanceTimersByTimeAsync(20);
+  }
+  expect(make).toHaveBeenCalledOnce();
+});
