@@ -30,16 +30,20 @@ async function within(ms: number, holds: () => boolean): Promise<boolean> {
   return holds();
 }
 
-/** Keeps callers busy, and strikes each time that `callsBetween` more calls have ended. */
+/** Strikes each time that `callsBetween` more calls have ended. As many again are sent while the process is away. */
 async function sendThrough(faults: readonly Fault[], callsBetween: number, send: () => Promise<void>) {
   let ended = 0;
+  let due = 0;
   let isOver = false;
   const callers = Array.from({ length: IN_FLIGHT }, async () => {
-    for (; !isOver; ended++) await send();
+    while (!isOver) {
+      if (ended > due + callsBetween) await sleep(20);
+      else await send().then(() => ended++);
+    }
   });
   try {
     for (const fault of faults) {
-      const due = ended + callsBetween;
+      due = ended + callsBetween;
       if (!(await within(60_000, () => ended >= due))) throw new Error('Calls have stopped ending.');
       await fault.strike();
     }

@@ -122,7 +122,12 @@ test.each([
 );
 
 async function socketThatDoesNotRead() {
-  const socket = new WebSocket(`${server.match.replace('http', 'ws')}/api/_socket`).on('error', () => {});
+  // A mask of zeros saves both sides a pass over every byte.
+  const options = { generateMask: (mask) => mask.fill(0) };
+  const socket = new WebSocket(`${server.match.replace('http', 'ws')}/api/_socket`, options).on(
+    'error',
+    () => {},
+  );
   cleanUp(() => socket.terminate());
   await once(socket, 'open');
   socket.pause();

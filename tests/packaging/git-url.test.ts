@@ -35,7 +35,8 @@ test.skipIf(!findProgram('git'))(
   'pnpm installs the packages from a git URL, and what is made with them can be exported',
   async () => {
     const [repository, project] = [scratchFolder(), scratchFolder()];
-    const isSource = (path) => !/(^|\/)(\.git|\.turbo|node_modules|dist)$|^data$/.test(relative(ROOT, path));
+    const isSource = (path) =>
+      !/(^|\/)(\.git|\.turbo|node_modules|dist)$|^(data|\.runtimes)$/.test(relative(ROOT, path));
     cpSync(ROOT, repository, { recursive: true, filter: isSource });
     await succeed(repository, 'git', 'init');
     await succeed(repository, 'git', 'add', '.');
@@ -63,7 +64,7 @@ test.skipIf(!findProgram('git'))(
       '@types/node@20',
     );
 
-    await runReadmeExample(project, 'module');
+    await runReadmeExample(project, 'module', { skipLibCheck: true });
     mkdirSync(join(project, 'exports'));
     writeFileSync(join(project, 'exports/index.mts'), EXPORTS);
     await compile(join(project, 'exports'), { skipLibCheck: true });

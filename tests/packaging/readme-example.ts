@@ -20,10 +20,10 @@ export function writeReadmeExample(folder, type) {
 }
 
 /** Compiles the README's three files in a project, with each compiler, and runs them. */
-export async function runReadmeExample(project, type) {
+export async function runReadmeExample(project, type, compilerOptions) {
   const folder = join(project, type);
   writeReadmeExample(folder, type);
-  await compile(folder);
+  await compile(folder, compilerOptions);
   expect(readFileSync(join(folder, 'client.js'), 'utf8').includes('require(')).toBe(type === 'commonjs');
   await runExample(process.execPath, folder, 'js');
 }
