@@ -453,10 +453,10 @@ importers:
         version: 4.23.16
     devDependencies:
       '@farcall/server':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../server
       '@farcall/shared':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../shared
       '@types/node':
         specifier: ^20.19.0
@@ -475,7 +475,7 @@ importers:
         version: 3.1.1
     devDependencies:
       '@farcall/shared':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../shared
       '@msgpack/msgpack':
         specifier: ^3.1.3
@@ -521,7 +521,7 @@ importers:
         version: 0.7.0
     devDependencies:
       '@farcall/shared':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../shared
       '@fastify/websocket':
         specifier: ^11.3.8
