@@ -8,11 +8,12 @@ import { compile, runReadmeExample } from './readme-example.js';
 
 // With `declaration: true`, each inferred type must have a name that the user's project can reach.
 const EXPORTS = `
-import { attempt, batchTransport, createClient, metrics, retry } from '@farcall/client';
-import { createTopic, implement, logCalls } from '@farcall/server';
+import { attempt, batchTransport, createClient, createClients, metrics, retry } from '@farcall/client';
+import { type Call, combine, createLive, createTopic, implement, logCalls } from '@farcall/server';
 import { farcall } from '@farcall/server/fastify';
 import { fetchHandler } from '@farcall/server/fetch';
-import { bytes, defineApi, mutation, query, result, stream } from '@farcall/shared';
+import { sqlIdempotencyStore } from '@farcall/server/sql';
+import { bytes, defineApi, invalidations, mutation, query, result, stream } from '@farcall/shared';
 import * as z from 'zod';
 
 export const api = defineApi('Files', {
@@ -29,6 +30,16 @@ export const stats = metrics();
 export const client = createClient(api, { transport: batchTransport(), middleware: [stats, retry()] });
 export const { read, watch } = client;
 export const calls = [attempt(read('')), read.detailed(''), read.with({})(''), watch()] as const;
+
+export const ping = query({ rest: { method: 'GET', path: '/ping' }, tool: true });
+export const liveApi = defineApi('Live', { ping, changes: invalidations() }, { errors: { Gone: { status: 410 } } });
+export const live = createLive({ scope: () => 'everyone' });
+export const part = implement(liveApi).use(live.middleware).part({ ping() {}, changes: live.subscribe });
+export const combined = combine([part]);
+export const answer = (call: Call) => call.answer(1);
+export const store = sqlIdempotencyStore({ dialect: 'sqlite', transaction: () => undefined });
+export const clients = createClients({ api, liveApi });
+export const changes = clients.liveApi.changes();
 `;
 
 test.skipIf(!findProgram('git'))(

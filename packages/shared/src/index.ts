@@ -8,7 +8,6 @@ export {
   type Meta,
   mutation,
   query,
-  type RestRoute,
   stream,
 } from './contract/functions.js';
 export { type Invalidation, type InvalidationsDefinition, invalidations } from './contract/live.js';

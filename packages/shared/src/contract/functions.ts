@@ -33,7 +33,7 @@ interface Described {
 type RestMethod = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
 /** A second route to a function, for callers that want REST. The typed client keeps the first. */
-export interface RestRoute<Method = RestMethod> {
+interface RestRoute<Method = RestMethod> {
   readonly method: Method;
   /** Such as `/v1/projects/:id`. Each `:name` is a field of the sole object argument, or an argument's `title`. */
   readonly path: string;
