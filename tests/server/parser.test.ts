@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import { Invalid, parserFor } from '../../packages/server/src/zod/parser.js';
 import { cases, seeded } from '../support/random-schemas.js';
@@ -99,4 +99,35 @@ test("the user's functions run as often and on the same values as under zod's ow
     seeded(1500),
   );
   expect(Math.min(outcomes.true, outcomes.false)).toBeGreaterThan(300);
+});
+
+// Such a function looks synchronous, so its first call is made by the compiled parser.
+describe('a function that gives a promise without being async', () => {
+  test('may add an issue late', async () => {
+    const owned = z.string().transform((value, context) =>
+      Promise.resolve().then(() => {
+        context.addIssue({ code: 'custom', message: 'Not yours' });
+        return value;
+      }),
+    );
+    expect(await parserFor(z.object({ owned }))({ owned: 'a' })).toEqual(
+      new Invalid([{ path: ['owned'], message: 'Not yours' }]),
+    );
+  });
+
+  test('may refine a bare transform', async () => {
+    const length = z.transform((text) => text.length).refine((count) => Promise.resolve(count > 0));
+    const parse = parserFor(z.string().pipe(length));
+    expect([await parse('ab'), await parse('')]).toEqual([2, expect.any(Invalid)]);
+  });
+
+  test('has checked the very object that is given', async () => {
+    const [checked, ids] = [[], [1, 2]];
+    const row = z
+      .object({ id: z.int().default(() => ids.shift()) })
+      .refine((value) => Promise.resolve(checked.push(value)));
+    const [parsed] = await parserFor(z.array(row))([{}]);
+    expect(checked).toHaveLength(1);
+    expect(parsed).toBe(checked[0]);
+  });
 });

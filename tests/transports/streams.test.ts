@@ -225,3 +225,23 @@ test("one subscriber's change, filter or schema does not reach another's", async
   expect(values.slice(0, 5)).toEqual([hidden, row, { name: 'a' }, row, hidden]);
   expect(values[5].stamp).not.toBe(values[6].stamp);
 });
+
+test('an overwrite is run for each subscriber', async () => {
+  const who = new AsyncLocalStorage();
+  const Masked = z.string().overwrite((text) => (who.getStore() === 'admin' ? text : '***'));
+  const salaries = defineApi('Salaries', { watch: stream({ yields: Masked }) });
+  const topic = createTopic('salaries', z.string());
+  const service = implement(salaries)
+    .use((call, next) => who.run(call.headers.get('authorization'), next))
+    .handlers({ watch: (call) => topic.subscribe(call) });
+  const { watch } = createClient(salaries, { transport: await TRANSPORTS[0].open({ services: [service] }) });
+  let opened = 0;
+  const firsts = ['admin', 'guest'].map((authorization) =>
+    watch
+      .with({ headers: { authorization }, onConnectionChange: () => opened++, reconnects: 0 })()
+      .next(),
+  );
+  await expect.poll(() => opened).toBe(2);
+  await topic.publish('90000');
+  expect((await Promise.all(firsts)).map(({ value }) => value)).toEqual(['90000', '***']);
+});

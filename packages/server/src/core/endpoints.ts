@@ -4,7 +4,7 @@ import { type DescribedFunction, describeOne } from '../model/describe-contract.
 import { ArgumentsReader } from '../values/arguments.js';
 import { outgoingParser } from '../values/results.js';
 import { type Serializer, serializerFor } from '../values/serializer.js';
-import { runsUserCode, sidesDiffer, someInside } from '../zod/layers.js';
+import { mayCallUser, sidesDiffer } from '../zod/layers.js';
 import type { Parser } from '../zod/parser.js';
 import type { Limits } from './limits.js';
 import { type Implementation, isImplemented, type Service } from './service.js';
@@ -52,7 +52,7 @@ export class Endpoint {
   /** Whether equal values always give the same JSON, at once: the schema holds no code of the user's, and no default. */
   get writesAlike(): boolean {
     const { result } = this.definition;
-    this.#writesAlike ??= !sidesDiffer(result) && !someInside(result, runsUserCode);
+    this.#writesAlike ??= !sidesDiffer(result) && !mayCallUser(result);
     return this.#writesAlike;
   }
 

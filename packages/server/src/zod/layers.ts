@@ -67,12 +67,19 @@ export function runsUserCode(schema: Schema): boolean {
   return isCustom || 'transform' in def;
 }
 
+/** Whether a function may have a say in the parse: the user's code, or that of `.overwrite()` or a string format. */
+export const mayCallUser = (schema: Schema): boolean =>
+  someInside(schema, (inner) => {
+    const { def } = internalsOf(inner);
+    return runsUserCode(inner) || 'tx' in def || ('fn' in def && 'format' in def);
+  });
+
 /** The key of the user's function in a `.refine()` or a `.transform()`, unless it is declared `async`. */
 export function notableFunctionOf(schema: Schema): 'fn' | 'transform' | undefined {
   const { def, bag } = internalsOf(schema);
   const { fn, transform, when } = def as { fn?: unknown; transform?: unknown; when?: unknown };
   const isPlain = (given: unknown): boolean => typeof given === 'function' && given.constructor === Function;
-  if (def.type === 'transform') return isPlain(transform) ? 'transform' : undefined;
+  if (def.type === 'transform') return isPlain(transform) && !def.checks?.length ? 'transform' : undefined;
   // `z.instanceof` has a function too, but checks by another.
   return def.type === 'custom' && isPlain(fn) && !when && !bag.Class && !def.checks?.length
     ? 'fn'

@@ -6,7 +6,7 @@ type UserFunction = (value: unknown, context?: { issues?: unknown[] }) => unknow
 interface Noted {
   readonly input: unknown;
   readonly output: unknown;
-  /** What a transform has added to its context. */
+  /** Those of a transform's context. One that waits may add to them until it is done. */
   readonly issues: unknown[] | undefined;
 }
 
@@ -14,6 +14,8 @@ interface Noted {
 export const LEAVE = Symbol('leave the compiled parser');
 
 let current: UserCalls | undefined;
+
+const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
 /** The calls of the user's functions in one parse. Both parsers make each function's calls in the same order. */
 export class UserCalls {
@@ -52,21 +54,28 @@ export class UserCalls {
       this.#thrown = { error };
       throw LEAVE;
     }
-    const issues = context?.issues?.length ? [...context.issues] : undefined;
+    const issues = context?.issues;
     const calls = this.#noted.get(fn);
     if (calls) calls.push({ input, output, issues });
     else this.#noted.set(fn, [{ input, output, issues }]);
     this.#hasWaited = output instanceof Promise;
-    if (this.#hasWaited || issues) throw LEAVE;
+    if (this.#hasWaited || issues?.length) throw LEAVE;
     return output;
+  }
+
+  /** Each parser makes its own copy of an object. The one that a refinement has seen is the one that must go on. */
+  objectSeenBy(fn: UserFunction, copy: unknown): unknown {
+    const seen = this.#isReplaying ? this.#noted.get(fn)?.at(-1)?.input : undefined;
+    return isObject(copy) && isObject(seen) ? seen : copy;
   }
 
   #repeat(fn: UserFunction, ...[input, context]: Parameters<UserFunction>): unknown {
     const noted = this.#noted.get(fn)?.pop();
-    // Each parser makes its own copy of an object, so only other values can be compared.
-    if (!noted || (typeof input !== 'object' && !Object.is(input, noted.input)))
-      return outside(fn, input, context);
-    if (noted.issues) context?.issues?.push(...noted.issues);
+    if (!noted || !(isObject(input) || Object.is(input, noted.input))) return outside(fn, input, context);
+    const addIssues = (): void => void context?.issues?.push(...(noted.issues ?? []));
+    // This is in line before zod's own wait, which also gets any rejection.
+    if (noted.output instanceof Promise) noted.output.then(addIssues, () => {});
+    else addIssues();
     return noted.output;
   }
 
@@ -97,3 +106,7 @@ export const noting =
   (fn: UserFunction): UserFunction =>
   (input, context) =>
     current ? current.call(fn, input, context) : fn(input, context);
+
+/** The value that a refinement with this function is to go on with. */
+export const valueRefinedBy = (fn: UserFunction, value: unknown): unknown =>
+  current ? current.objectSeenBy(fn, value) : value;
