@@ -338,6 +338,30 @@ test.each([
   expect(changes(before, before)).toEqual([]);
 });
 
+test.each([
+  [z.array(int()), z.array(int()).nullable(), true],
+  [int(), z.number().nullable(), true],
+  [z.array(int()), z.array(int()).default([7]), false],
+  [int(), z.union([int(), string()]), false],
+  [string().min(5).nullable(), string().nullable(), false],
+])('a wider input is breaking where its text is then read in another way (%#)', (before, after, expected) => {
+  const verdictOn = (method) =>
+    isCompatible(...[before, after].map((v) => at(method, '/p', [object({ v })])));
+  expect([verdictOn('DELETE'), verdictOn('PUT')]).toEqual([expected, true]);
+});
+
+test('with named arguments, a body that is no longer read by name is breaking', () => {
+  const [before, after] = [int(), int().default(20)].map((limit) =>
+    stored(apiOf(mutation({ args: [object({}), limit] }))),
+  );
+  expect(compareContracts(before, after, true)).toContainEqual(
+    expect.objectContaining({
+      verdict: 'breaking',
+      change: 'an object in the body is now its first argument',
+    }),
+  );
+});
+
 test('with named arguments, any renamed argument is breaking', () => {
   const [before, after] = ['a', 'b'].map((title) => stored(apiOf(takes(named(title)))));
   expect(compareContracts(before, after, true)).toMatchObject([

@@ -23,10 +23,13 @@ test('a part that lacks live.middleware is named at start-up', () => {
   expect(warningsWith(announcing, member)).toEqual([expect.stringContaining('not announce Cards.purge.')]);
 });
 
+test('so are all mutations, where no part has it', () => {
+  expect(warningsWith(member, member)).toEqual([expect.stringContaining('Cards.add, Cards.purge.')]);
+});
+
 test.each([
   ['every part has it', announcing, announcing],
   ['the part is public, and so has no scope', announcing, open],
-  ['none has it, since a job announces', member, member],
 ])('there is no warning where %s', (_what, forAdd, forPurge) => {
   expect(warningsWith(forAdd, forPurge)).toEqual([]);
 });

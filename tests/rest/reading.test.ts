@@ -1,6 +1,7 @@
 // What a caller gave by name reaches the handler as it was meant, or is refused.
 import { implement } from '@farcall/server';
 import { fetchHandler } from '@farcall/server/fetch';
+import { openApi } from '@farcall/server/openapi';
 import { defineApi, mutation } from '@farcall/shared';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
@@ -20,6 +21,7 @@ test.each([
   ['v=null', z.string().min(5).nullable(), null],
   ['v=null', z.string().nullable(), 'null'],
   ['v=null', z.array(z.int()).nullable(), null],
+  ['', z.array(z.int()).nullable(), []],
   ['v=9007199254740993', z.union([z.number(), z.bigint()]), 9007199254740993n],
 ])('?%s is read by its schema', async (query, v, expected) => {
   const { calls, send } = served([z.object({ v })], 'DELETE');
@@ -42,6 +44,23 @@ test.each([
   const { calls, send } = served([union], 'DELETE', path);
   await send(url);
   expect(calls).toEqual([[expected]]);
+});
+
+test.each([
+  ['by=id', z.literal('id'), z.literal('name').default('name')],
+  ['by=1', z.literal(true), z.literal(false)],
+])('?%s names its case too', async (tag, by, other) => {
+  const { calls, send } = served(
+    [z.union([z.object({ by, v: z.int() }), z.object({ by: other, v: z.string() })])],
+    'DELETE',
+  );
+  await send(`/run?${tag}&v=5`);
+  expect(calls).toEqual([[{ by: by.value, v: 5 }]]);
+});
+
+test('a list in the query string of a POST is refused, also with brackets', async () => {
+  const { send } = served([z.object({ except: z.array(z.int()).optional() })]);
+  expect((await send('/run?except[]=1', '{}', JSON_BODY)).status).toBe(400);
 });
 
 test.each(['except[]=1', 'except%5B0%5D=1'])(
@@ -76,6 +95,7 @@ test('under one key, null is another call than an argument that is left out', as
 
 test.each([
   [z.coerce.boolean(), false],
+  [z.int().default(1).nonoptional(), 1],
   [z.string().catch('q').nullable(), 'q'],
 ])('an object stays the first argument where the second is made up', async (second, madeUp) => {
   const { calls, send } = served([z.object({ a: z.string() }), second]);
@@ -86,4 +106,12 @@ test.each([
 test('broken JSON on a REST route gets the hint to send an object', async () => {
   const { send } = served([z.object({ a: z.string() })]);
   expect((await (await send('/run', '{"a":', JSON_BODY)).json()).detail).toContain('as a JSON object');
+});
+
+test('OpenAPI requires no field of an object that may be left out', () => {
+  const args = [z.object({ v: z.int() }).optional()];
+  const api = defineApi('Some', { run: mutation({ args, rest: { method: 'DELETE', path: '/run' } }) });
+  expect(openApi([api]).paths['/run'].delete.parameters).toContainEqual(
+    expect.objectContaining({ name: 'v', required: false }),
+  );
 });

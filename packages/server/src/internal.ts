@@ -2,9 +2,16 @@
 // any release.
 export { describeContract } from './model/describe-contract.js';
 export type { ContractModel, ErrorModel, FunctionModel, NamedTypes, Type } from './model/model.js';
-export { type NamedInputs, namedInputsOf } from './model/named-inputs.js';
+export {
+  bodyMayBeNamed,
+  isEmptyWithNoKey,
+  type NamedInput,
+  type NamedInputs,
+  namedInputsOf,
+} from './model/named-inputs.js';
 export { contains, mayBeAbsent, RICH_KINDS, resolve, toRegExp } from './model/read-model.js';
-export { pathNamesOf, restInputsOf, shapeOfPath } from './model/rest.js';
+export { readRepeated, readText, Unreadable } from './model/read-text.js';
+export { pathNamesOf, restInputsOf, shapeOfPath, usesQuery } from './model/rest.js';
 export { boundText, typeText } from './model/type-text.js';
 export { Random } from './samples/random.js';
 export { sampleOf } from './samples/sample.js';

@@ -1,25 +1,31 @@
 // What matters to the callers who go by name: those of a REST route, of a tool, and of a client made from OpenAPI.
 import {
+  bodyMayBeNamed,
   type FunctionModel,
+  type NamedInput,
   type NamedInputs,
   type NamedTypes,
   namedInputsOf,
   pathNamesOf,
   restInputsOf,
   shapeOfPath,
+  usesQuery,
 } from '@farcall/server/internal';
 import { breaking, type Change, compatible } from './change.js';
+import { changeOfReading } from './compare-texts.js';
 
 export type Compared = FunctionModel & { types: NamedTypes };
+
+const pathOf = ({ name, index, isField }: NamedInput): string =>
+  isField ? `args[${index}].${name}` : `args[${index}]`;
 
 /** For each argument, and each field in the path: where a caller puts it. */
 function placesOf({ inPath, others, spread }: NamedInputs, pathNames: string[] = []): Map<string, string> {
   const places = new Map<string, string>();
   if (spread) places.set(`args[${spread.index}]`, 'fields that stand on their own');
-  for (const { name, index, isField } of [...others, ...inPath]) {
-    const position = pathNames.indexOf(name);
-    const place = position < 0 ? `"${name}"` : `value ${position + 1} of the path`;
-    places.set(isField ? `args[${index}].${name}` : `args[${index}]`, place);
+  for (const input of [...others, ...inPath]) {
+    const position = pathNames.indexOf(input.name);
+    places.set(pathOf(input), position < 0 ? `"${input.name}"` : `value ${position + 1} of the path`);
   }
   return places;
 }
@@ -52,12 +58,22 @@ function* compareRest(path: string, old: Compared, now: Compared): Generator<Cha
     );
   if (before.status !== after.status)
     yield breaking(path, `the REST status went from ${before.status} to ${after.status}`, why);
+  const [oldInputs, newInputs] = [restInputsOf(old, before, old.types), restInputsOf(now, after, now.types)];
   yield* moved(
     path,
-    placesOf(restInputsOf(old, before, old.types), pathNamesOf(before.path)),
-    placesOf(restInputsOf(now, after, now.types), pathNamesOf(after.path)),
+    placesOf(oldInputs, pathNamesOf(before.path)),
+    placesOf(newInputs, pathNamesOf(after.path)),
     why,
   );
+  const asText = ({ inPath, others }: NamedInputs): NamedInput[] => [
+    ...inPath,
+    ...(usesQuery(before.method) ? others : []),
+  ];
+  for (const input of asText(oldInputs)) {
+    const next = asText(newInputs).find((each) => pathOf(each) === pathOf(input));
+    const change = next && changeOfReading({ input, types: old.types }, { input: next, types: now.types });
+    if (change) yield breaking(`${path}.${pathOf(input)}`, change, why);
+  }
 }
 
 /** With `namedArguments`, callers of the ordinary route are taken to go by name too. */
@@ -70,6 +86,12 @@ export function* compareNames(
   yield* compareRest(path, old, now);
   if (old.tool && !now.tool) yield breaking(path, 'it is no longer a tool', 'Agents call it.');
   if (!old.tool && now.tool) yield compatible(path, 'it is now a tool', 'No agent calls it yet.');
+  if (namedArguments && bodyMayBeNamed(old.args, old.types) && !bodyMayBeNamed(now.args, now.types))
+    yield breaking(
+      path,
+      'an object in the body is now its first argument',
+      'Callers give its arguments by name.',
+    );
   if (!namedArguments && !(old.tool && now.tool)) return;
   const places = ({ args, types }: Compared): Map<string, string> => placesOf(namedInputsOf(args, types));
   yield* moved(path, places(old), places(now), 'Callers give it by name.');

@@ -4,14 +4,13 @@ import type { DescribedFunction } from '../model/describe-contract.js';
 import type { NamedTypes, Type } from '../model/model.js';
 import {
   argumentsFrom,
-  fieldsOfCase,
-  itemsOf,
+  isEmptyWithNoKey,
   type NamedInput,
   type NamedInputs,
   namedInputsOf,
 } from '../model/named-inputs.js';
 import { optionsOf } from '../model/read-model.js';
-import { readRepeated, readText, Unreadable } from '../model/read-text.js';
+import { fieldsOfCase, readRepeated, readText, Unreadable } from '../model/read-text.js';
 import { shortened } from '../text/shortened.js';
 import { invalidArguments, type RawArguments } from '../values/arguments.js';
 
@@ -50,6 +49,11 @@ export class NamedArguments {
     return this.inputs.others.some((input) => input.name === name);
   }
 
+  /** The input that a key of a query string is meant for, also where it is written as `tag[]`. */
+  nameMeantBy(key: string): string | undefined {
+    return [key, ...key.split('[', 1)].find((name) => this.has(name));
+  }
+
   /** From JSON data: an object, or nothing. `hint` follows the message about an unknown name. */
   fromData(data: unknown, path: PathTexts = {}, hint = ''): RawArguments {
     if (data !== undefined && !isPlainObject(data)) throw this.#invalid([], 'expected a JSON object');
@@ -82,10 +86,7 @@ export class NamedArguments {
     });
     if (!entries.length && spread?.optional && !this.inputs.inPath.length)
       return this.fromData(undefined, path);
-    // An empty list has no key to stand under.
-    const empty = others.filter(
-      (input) => !given.has(input.name) && !input.optional && this.#isList(input.type),
-    );
+    const empty = others.filter((input) => !given.has(input.name) && isEmptyWithNoKey(input, this.#types));
     return this.fromData(Object.fromEntries([...entries, ...empty.map(({ name }) => [name, []])]), path);
   }
 
@@ -99,13 +100,9 @@ export class NamedArguments {
 
   /** Some clients write a list as `tag[]=a`. To pass that over would run the call without it. */
   #refuseBrackets(key: string): void {
-    const [name = ''] = key.split('[', 1);
-    if (!this.has(key) && this.has(name))
+    const name = this.nameMeantBy(key);
+    if (name !== undefined && name !== key)
       throw this.#invalid([], `write "${name}" with no brackets, once for each value`);
-  }
-
-  #isList(type: Type): boolean {
-    return optionsOf(type, this.#types).every(itemsOf);
   }
 
   #undeclared(name: string): NamedInput | undefined {

@@ -112,7 +112,7 @@ export class RestForms implements ArgumentForms {
   }
 
   #requireNoneInQuery(request: HttpRequest): void {
-    const misplaced = [...this.#queryOf(request).keys()].find((name) => this.#named.has(name));
+    const misplaced = [...this.#queryOf(request).keys()].find((key) => this.#named.nameMeantBy(key));
     if (misplaced)
       throw badRequest(
         `A ${request.method} takes "${shortened(misplaced)}" in its body, and not in the query string.`,

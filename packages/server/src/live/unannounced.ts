@@ -5,7 +5,7 @@ import type { Middleware } from '../core/middleware.js';
 export const announcerOf = new WeakMap<object, Middleware>();
 
 /**
- * Warns of a part that was built without `live.middleware`, whose changes no screen would hear of. A mutation that
+ * Warns of a service or a part that was built without `live.middleware`, whose changes no screen would hear of. A mutation that
  * lacks other middleware of the stream too, as a sign-in does, may well have no scope, and is passed over.
  */
 export function warnOfUnannounced(endpoints: readonly Endpoint[]): void {
@@ -14,7 +14,8 @@ export function warnOfUnannounced(endpoints: readonly Endpoint[]): void {
     const subscribe = typeof handlers === 'function' ? undefined : handlers[stream.name];
     const announcer = subscribe && announcerOf.get(subscribe);
     if (!announcer) continue;
-    const liveApis = new Set(endpoints.filter((each) => runs(each, announcer)).map(({ api }) => api));
+    const announcing = endpoints.filter((each) => runs(each, announcer));
+    const liveApis = new Set([stream, ...announcing].map(({ api }) => api));
     const silent = endpoints.filter(
       (each) =>
         each.definition.invalidates?.length &&
@@ -25,7 +26,7 @@ export function warnOfUnannounced(endpoints: readonly Endpoint[]): void {
     if (!silent.length) continue;
     const labels = silent.map(({ label }) => label).join(', ');
     console.warn(
-      `Farcall: ${stream.label} will not announce ${labels}. Add .use(live.middleware) to that part.`,
+      `Farcall: ${stream.label} will not announce ${labels}. Add .use(live.middleware) before their handlers.`,
     );
   }
 }

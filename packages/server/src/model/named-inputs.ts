@@ -29,7 +29,7 @@ function isObjectType(type: Type, types: NamedTypes): boolean {
 }
 
 /** The fields of an object, or of all the cases of a union of them. */
-function fieldsOf(type: Type, index: number, types: NamedTypes): NamedInput[] {
+export function fieldsOf(type: Type, index: number, types: NamedTypes): NamedInput[] {
   const cases = optionsOf(type, types).flatMap((option) => (option.kind === 'object' ? [option.fields] : []));
   return [...new Set(cases.flatMap(Object.keys))].map((name) => {
     const options = cases.flatMap((fields) => (Object.hasOwn(fields, name) ? [fields[name] as Type] : []));
@@ -69,23 +69,6 @@ export function namedInputsOf(
   };
 }
 
-/** The fields of those cases of a union whose tags, such as `by: 'id'`, agree with what is given under their names. */
-export function fieldsOfCase(
-  { type, index }: NonNullable<NamedInputs['spread']>,
-  types: NamedTypes,
-  givenFor: (name: string) => unknown,
-): NamedInput[] {
-  const agrees = ([name, field]: [string, Type]): boolean => {
-    const [tag, given] = [resolve(field, types), givenFor(name)];
-    if (!('values' in tag) || !tag.values || given === undefined) return true;
-    return tag.values.some((value) => value === given || `${value}` === given);
-  };
-  const options = optionsOf(type, types).filter(
-    (option) => option.kind === 'object' && Object.entries(option.fields).every(agrees),
-  );
-  return fieldsOf({ kind: 'union', options }, index, types);
-}
-
 /** A name that two arguments have, which makes them impossible to give by name. */
 export const repeatedName = (args: Arguments): string | undefined =>
   args.find(({ name }, index) => args.findIndex((other) => other.name === name) !== index)?.name;
@@ -96,10 +79,16 @@ function variantsOf(type: Type, types: NamedTypes): Type[] {
   return [whole, ...(whole.kind === 'union' ? whole.options : []), ...optionsOf(type, types)];
 }
 
-/** Whether a catch or a coercion makes a value out of an argument that is left out. */
-const makesUpValue = (type: Type, types: NamedTypes): boolean =>
+/** Whether a call may pass without this argument, be it through a default, a catch or a coercion. */
+const mayBeLeftOut = (type: Type, types: NamedTypes): boolean =>
   variantsOf(type, types).some(
-    ({ kind, lenient }) => lenient === 'catch' || (lenient && (kind === 'string' || kind === 'boolean')),
+    ({ kind, lenient, required }) =>
+      // `required` comes from `.nonoptional()`, which a default inside it may satisfy.
+      required ||
+      kind === 'undefined' ||
+      kind === 'any' ||
+      lenient === 'catch' ||
+      (lenient && (kind === 'string' || kind === 'boolean')),
   );
 
 /**
@@ -109,7 +98,7 @@ const makesUpValue = (type: Type, types: NamedTypes): boolean =>
 export function bodyMayBeNamed(args: Arguments, types: NamedTypes): boolean {
   const [first, ...rest] = args;
   if (!first || repeatedName(args)) return false;
-  if (rest.some(({ type }) => !mayBeAbsent(type, types) && !makesUpValue(type, types))) return true;
+  if (rest.some(({ type }) => !mayBeLeftOut(type, types))) return true;
   return !variantsOf(first.type, types).some(
     ({ kind, lenient }) => kind === 'object' || kind === 'any' || lenient === 'catch',
   );
@@ -125,6 +114,10 @@ export function itemsOf(type: Type): Type[] | undefined {
   if (type.kind === 'set') return [type.item];
   return type.kind === 'array' ? [...(type.items ?? []), ...(type.rest ? [type.rest] : [])] : undefined;
 }
+
+/** An empty list has no key to stand under in a query string, so a required list with no key is empty. */
+export const isEmptyWithNoKey = ({ type, optional }: NamedInput, types: NamedTypes): boolean =>
+  !optional && optionsOf(type, types).some(itemsOf);
 
 /** Whether a query string can hold it: a scalar, or a list of them. */
 export const fitsQuery = (type: Type, types: NamedTypes): boolean =>

@@ -1,5 +1,5 @@
 import type { NamedTypes, Type } from './model.js';
-import { itemsOf } from './named-inputs.js';
+import { fieldsOf, itemsOf, type NamedInput, type NamedInputs } from './named-inputs.js';
 import { optionsOf, toRegExp } from './read-model.js';
 
 /** Text that its type cannot read. */
@@ -62,4 +62,26 @@ export function readRepeated<Given>(
   const isNull =
     given.length === 1 && first === 'null' && optionsOf(type, types).some(({ kind }) => kind === 'null');
   return unreadable && isNull ? null : (unreadable ?? values);
+}
+
+/** The fields of those cases of a union whose tags, such as `by: 'id'`, agree with what is given under their names. */
+export function fieldsOfCase(
+  { type, index }: NonNullable<NamedInputs['spread']>,
+  types: NamedTypes,
+  givenFor: (name: string) => unknown,
+): NamedInput[] {
+  const agrees = ([name, field]: [string, Type]): boolean => {
+    const given = givenFor(name);
+    if (given === undefined) return true;
+    const value = typeof given === 'string' ? readText(given, field, types) : given;
+    return optionsOf(field, types).some((option) => {
+      if (option.kind === 'undefined') return false;
+      if (option.kind === 'null') return value === null;
+      return !('values' in option && option.values) || option.values.some((tag) => tag === value);
+    });
+  };
+  const options = optionsOf(type, types).filter(
+    (option) => option.kind === 'object' && Object.entries(option.fields).every(agrees),
+  );
+  return fieldsOf({ kind: 'union', options }, index, types);
 }

@@ -93,15 +93,17 @@ export function formContent({ types, writer }: Described, inputs: NamedInputs | 
 
 export function urlParameters(
   { types, writer }: Described,
-  inputs: readonly NamedInput[],
+  { inPath, others, spread }: NamedInputs,
   place: 'path' | 'query',
 ): object[] {
+  const inputs = place === 'path' ? inPath : others;
+  const mayAllBeAbsent = spread?.optional && !inPath.length;
   // A field of the sole argument may have the name of an argument, and then gets the same value.
   return [...new Map(inputs.map((input) => [input.name, input])).values()].map(
     ({ name, type, optional }) => ({
       name,
       in: place,
-      required: place === 'path' || !optional,
+      required: place === 'path' || !(optional || mayAllBeAbsent),
       description: resolve(whenPresent(type), types).description,
       schema: writer.write(untitled(type)),
     }),

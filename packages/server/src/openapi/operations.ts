@@ -138,7 +138,7 @@ export function ordinaryOperations(
   };
   const parameters =
     inputs && isFlat && (inputs.others.length || !args.length)
-      ? urlParameters(operation, inputs.others, 'query')
+      ? urlParameters(operation, inputs, 'query')
       : [asJson];
   return { post, get: operationOf(operation, { suffix: '_get', status, isGet: true, parameters }) };
 }
@@ -148,8 +148,8 @@ export function restOperation(operation: Operation, rest: RestModel): object {
   const inputs = restInputsOf(operation.model, rest, operation.types);
   const inQuery = usesQuery(method);
   const parameters = [
-    ...urlParameters(operation, inputs.inPath, 'path'),
-    ...(inQuery ? urlParameters(operation, inputs.others, 'query') : []),
+    ...urlParameters(operation, inputs, 'path'),
+    ...(inQuery ? urlParameters(operation, inputs, 'query') : []),
   ];
   // A POST has a body even with nothing to put in it, since its content type is what a foreign page cannot send.
   const hasBody = !inQuery && (method === 'POST' || inputs.spread || inputs.others.length > 0);
