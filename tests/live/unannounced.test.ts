@@ -15,11 +15,12 @@ function warningsWith(forAdd, forPurge) {
   const warn = vi.spyOn(console, 'warn').mockImplementation(nothing);
   onTestFinished(() => warn.mockRestore());
   const main = forAdd.part({ list: nothing, add: nothing, changes: live.subscribe });
-  fetchHandler({ services: [combine([main, forPurge.part({ purge: nothing })])] });
+  const services = [combine([main, forPurge.part({ purge: nothing })])];
+  for (const prefix of ['/one', '/other']) fetchHandler({ services, prefix });
   return warn.mock.calls.flat();
 }
 
-test('a part that lacks live.middleware is named at start-up', () => {
+test('a part that lacks live.middleware is named once at start-up', () => {
   expect(warningsWith(announcing, member)).toEqual([expect.stringContaining('not announce Cards.purge.')]);
 });
 

@@ -276,7 +276,12 @@ describe.each(await sqlSetups())('with $name', ({ dialect, run, runIn, transacti
       'Internal',
       'outside a transaction',
     ],
-    ['has no table', { store: storeWith({ table: 'missing' }) }, 'Unavailable', 'missing'],
+    [
+      'has no table',
+      { store: storeWith({ table: 'missing' }) },
+      'Unavailable',
+      'no table missing. Run idempotencyTable',
+    ],
   ])('a keyed call that %s does not run, and the log says why', async (_what, options, code, words) => {
     const { add, state, logs } = await notes(options);
     expect([(await failure(add())).code, state.runs]).toEqual([code, 0]);

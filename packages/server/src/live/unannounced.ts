@@ -4,6 +4,9 @@ import type { Middleware } from '../core/middleware.js';
 /** The `middleware` of each `createLive`, by its `subscribe`. */
 export const announcerOf = new WeakMap<object, Middleware>();
 
+/** One service may be given to several adapters. */
+const warnedOf = new WeakSet<object>();
+
 /**
  * Warns of a service or a part that was built without `live.middleware`, whose changes no screen would hear of. A mutation that
  * lacks other middleware of the stream too, as a sign-in does, may well have no scope, and is passed over.
@@ -23,7 +26,8 @@ export function warnOfUnannounced(endpoints: readonly Endpoint[]): void {
         !runs(each, announcer) &&
         middleware.every((needed) => needed === announcer || runs(each, needed)),
     );
-    if (!silent.length) continue;
+    if (!silent.length || warnedOf.has(stream.implementation)) continue;
+    warnedOf.add(stream.implementation);
     const labels = silent.map(({ label }) => label).join(', ');
     console.warn(
       `Farcall: ${stream.label} will not announce ${labels}. Add .use(live.middleware) before their handlers.`,

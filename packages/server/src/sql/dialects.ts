@@ -19,6 +19,8 @@ function mentions(error: unknown, pattern: RegExp): boolean {
   return pattern.test(`${code} ${message}`) || (cause !== undefined && mentions(cause, pattern));
 }
 
+export const lacksTable = (error: unknown): boolean => mentions(error, /\b42P01\b|no such table/);
+
 export const DIALECTS = {
   postgres: {
     placeholder: (position) => `$${position}`,

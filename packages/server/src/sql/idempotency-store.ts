@@ -1,6 +1,6 @@
 import type { Call } from '../core/call.js';
 import { DEFAULT_TTL_MS, type RecordsInTransaction, type TransactionalStore } from '../idempotency/store.js';
-import { DIALECTS, type RunSql } from './dialects.js';
+import { DIALECTS, lacksTable, type RunSql } from './dialects.js';
 import { checkTableName, DEFAULT_TABLE, FORMAT } from './table.js';
 
 interface SqlStoreOptions<Context> {
@@ -66,8 +66,15 @@ export function sqlIdempotencyStore<Context = Record<string, unknown>>(
     return rows;
   }
 
+  function explain(cause: unknown): never {
+    if (!lacksTable(cause)) throw cause;
+    throw new Error(`There is no table ${table}. Run idempotencyTable()'s statements in a migration.`, {
+      cause,
+    });
+  }
+
   const recordsIn = (run: RunSql): RecordsInTransaction => ({
-    isInTransaction: () => dialect.isInTransaction(run, table),
+    isInTransaction: () => dialect.isInTransaction(run, table).catch(explain),
 
     async claim(key, fingerprint, owner) {
       const now = Date.now();
@@ -78,7 +85,7 @@ export function sqlIdempotencyStore<Context = Record<string, unknown>>(
            owner = excluded.owner, outcome = null, expires_at = excluded.expires_at
          where ${table}.expires_at <= ? returning key`,
         [escaped(key), fingerprint, owner, now + ttlMs, now],
-      );
+      ).catch(explain);
       if (made.length) return undefined;
       const select = `select format, fingerprint, owner, outcome from ${table} where key = ?`;
       const [row] = (await query(run, select, [escaped(key)])) as Row[];
