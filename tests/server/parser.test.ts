@@ -7,6 +7,13 @@ import { cases, seeded } from '../support/random-schemas.js';
 // So that small values reach the point where checking stops.
 vi.mock('../../packages/server/src/zod/max-issues.js', () => ({ MAX_ISSUES: 2 }));
 
+/** A schema with the user's code is compiled once a value has passed it. */
+function compiledParserFor(schema) {
+  const parse = parserFor(schema.nullable());
+  parse(null);
+  return parse;
+}
+
 const AROUND = [
   (a) => z.array(a),
   (a) => z.array(a).refine(() => true),
@@ -84,7 +91,9 @@ test("the user's functions run as often and on the same values as under zod's ow
       const expected = await schemaLogging(theirs)
         .safeParseAsync(value)
         .catch((error) => error);
-      const parsed = await (async () => parserFor(schemaLogging(ours))(value))().catch((error) => error);
+      const parsed = await (async () => compiledParserFor(schemaLogging(ours))(value))().catch(
+        (error) => error,
+      );
       if (expected instanceof RangeError) {
         expect(parsed).toEqual(expected);
         return;
@@ -101,7 +110,7 @@ test("the user's functions run as often and on the same values as under zod's ow
   expect(Math.min(outcomes.true, outcomes.false)).toBeGreaterThan(300);
 });
 
-// Such a function looks synchronous, so its first call is made by the compiled parser.
+// Such a function looks synchronous, so the compiled parser may be the one to call it.
 describe('a function that gives a promise without being async', () => {
   test('may add an issue late', async () => {
     const owned = z.string().transform((value, context) =>
@@ -110,14 +119,14 @@ describe('a function that gives a promise without being async', () => {
         return value;
       }),
     );
-    expect(await parserFor(z.object({ owned }))({ owned: 'a' })).toEqual(
+    expect(await compiledParserFor(z.object({ owned }))({ owned: 'a' })).toEqual(
       new Invalid([{ path: ['owned'], message: 'Not yours' }]),
     );
   });
 
   test('may refine a bare transform', async () => {
     const length = z.transform((text) => text.length).refine((count) => Promise.resolve(count > 0));
-    const parse = parserFor(z.string().pipe(length));
+    const parse = compiledParserFor(z.string().pipe(length));
     expect([await parse('ab'), await parse('')]).toEqual([2, expect.any(Invalid)]);
   });
 
@@ -126,8 +135,65 @@ describe('a function that gives a promise without being async', () => {
     const row = z
       .object({ id: z.int().default(() => ids.shift()) })
       .refine((value) => Promise.resolve(checked.push(value)));
-    const [parsed] = await parserFor(z.array(row))([{}]);
-    expect(checked).toHaveLength(1);
-    expect(parsed).toBe(checked[0]);
+    const [parsed] = await compiledParserFor(z.array(row))([{}]);
+    expect(parsed).toBe(checked.at(-1));
+  });
+
+  test('is never compiled if it waits from the first', async () => {
+    const parse = parserFor(
+      z
+        .array(z.string())
+        .min(1)
+        .transform((items) => Promise.resolve(items.pop())),
+    );
+    expect([await parse(['a']), await parse(['b'])]).toEqual(['a', 'b']);
+  });
+});
+
+describe('a second parse gives what zod gives', () => {
+  const [passes, waits] = [() => true, z.string().refine(() => Promise.resolve(true))];
+  const refusing = (refuse) => z.object({ a: z.string().transform(refuse) });
+  const Address = z.object({ zip: z.string() }).optional().refine(Boolean).refine(passes);
+  test.each([
+    [
+      'after a failure that is forgiven, since its key is absent',
+      z.object({ home: Address, bill: Address, ship: Address, waits }),
+      () => ({ bill: { zip: 'b' }, ship: { zip: 's' }, waits: '' }),
+    ],
+    [
+      'for an issue that is only text',
+      refusing((_text, context) => context.addIssue('Bad')),
+      () => ({ a: '' }),
+    ],
+    [
+      'for an issue that zod completes',
+      refusing((_text, { addIssue }) => addIssue({ code: 'invalid_type', expected: 'number' })),
+      () => ({ a: '' }),
+    ],
+    [
+      'behind a coercion',
+      z.object({
+        a: z.coerce
+          .number()
+          .transform(Math.round)
+          .refine((number) => number > 0),
+      }),
+      () => ({ a: -1 }),
+    ],
+    [
+      'for an overwrite in place',
+      z.object({
+        list: z
+          .array(z.int())
+          .refine(passes)
+          .overwrite((items) => items.reverse()),
+        waits,
+      }),
+      () => ({ list: [1, 2], waits: '' }),
+    ],
+  ])('%s', async (_what, schema, make) => {
+    const { data, error } = await schema.safeParseAsync(make());
+    const issues = error?.issues.map(({ path, message }) => ({ path, message }));
+    expect(await compiledParserFor(schema)(make())).toEqual(issues ? new Invalid(issues) : data);
   });
 });

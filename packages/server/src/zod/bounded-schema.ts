@@ -12,7 +12,7 @@ import { intersectionParse } from './intersection.js';
 import { cutting, ItemBound } from './issue-bounds.js';
 import { childrenOf, notableFunctionOf, runsUserCode, someInside } from './layers.js';
 import { changeRun, withRun } from './runs.js';
-import { noting, valueRefinedBy } from './user-calls.js';
+import { noting } from './user-calls.js';
 import { counting } from './wait-budget.js';
 
 /** The keys of a zod definition that hold one child, and those that a container runs for each item. */
@@ -116,18 +116,8 @@ function boundedCheck(check: $ZodCheck<never>): $ZodCheck<never> {
 /** A refinement is a schema and a check in one. */
 function withNotedCalls(schema: $ZodType): $ZodType {
   const key = runsUserCode(schema) && notableFunctionOf(schema);
-  if (!key) return schema;
-  const fn = Reflect.get(schema._zod.def, key);
-  const copy = clone(schema, util.mergeDefs(schema._zod.def, { [key]: noting(fn) }));
-  if (key === 'fn') {
-    const internals = copy._zod as object as $ZodCheck<unknown>['_zod'];
-    const { check } = internals;
-    internals.check = (payload) => {
-      payload.value = valueRefinedBy(fn, payload.value);
-      return check(payload);
-    };
-  }
-  return copy;
+  const { def } = schema._zod;
+  return key ? clone(schema, util.mergeDefs(def, { [key]: noting(Reflect.get(def, key)) })) : schema;
 }
 
 function ownIntersection(copy: $ZodType, role: Role): $ZodType {

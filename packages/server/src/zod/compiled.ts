@@ -24,8 +24,10 @@ export function compiledWithUserCode(schema: Schema): $ZodType | undefined {
 
 function cannotBeReplayed(schema: Schema): boolean {
   if (runsUserCode(schema)) return !notableFunctionOf(schema);
-  // These go on after a failure, and there the two parsers would call the user's functions in different orders.
   const { def } = internalsOf(schema);
+  // An overwrite may change the caller's own object, and would then do so twice.
+  if (def.type !== 'string' && def.checks?.some((check) => check._zod.def.check === 'overwrite')) return true;
+  // These go on after a failure, and there the two parsers would call the user's functions in different orders.
   const goesOn =
     def.type === 'union'
       ? !('discriminator' in def) || 'unionFallback' in def

@@ -41,15 +41,21 @@ function plainRunner(schema: Schema): Runner {
 function userCodeRunner(schema: Schema): Runner {
   const interpreted = bounded(schema);
   let compiled = compiledWithUserCode(schema);
+  // A function that is not `async` may still give a promise, and will do so again. Only a parse shows that.
+  let hasPassed = false;
   return (value, error, budget) => {
     const context = { async: true, error, budget };
     const interpret = (): Parsed => interpreted._zod.run({ value, issues: [] }, context);
-    if (!compiled) return interpret();
-    const calls = new UserCalls();
-    const parsed = calls.note(() => compiled?._zod.run({ value, issues: [] }, { async: false }));
-    // A function that has waited once will do so again.
-    if (calls.hasWaited) compiled = undefined;
-    return parsed ?? calls.replay(interpret);
+    if (compiled && hasPassed) {
+      const calls = new UserCalls();
+      const parsed = calls.note(() => compiled?._zod.run({ value, issues: [] }, { async: false }));
+      if (calls.hasWaited) compiled = undefined;
+      return parsed ?? calls.replay(interpret);
+    }
+    const parsed = interpret();
+    if (parsed instanceof Promise) compiled = undefined;
+    else hasPassed = !parsed.issues.length;
+    return parsed;
   };
 }
 

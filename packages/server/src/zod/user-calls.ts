@@ -1,23 +1,51 @@
 // A compiled parser cannot wait, and cannot say what is wrong. For both, the value is parsed again by zod's
-// interpreter. The user's functions must still run once, so the first parse notes what they gave, for the second.
+// interpreter. The user's functions should still run once, so the first parse notes what they gave. The second
+// uses a note only for an equal input, so where the two parsers differ a function runs again, and none is skipped.
+import { isSameData } from './same-data.js';
 
-type UserFunction = (value: unknown, context?: { issues?: unknown[] }) => unknown;
+/** What a transform gets beside its value. Only classic zod gives it `addIssue`. */
+interface Context {
+  readonly issues: unknown[];
+  readonly addIssue?: (issue: unknown) => void;
+}
+
+type UserFunction = (value: unknown, context?: Context) => unknown;
+
+/** Keeps a transform's issues for the interpreter, which knows how to complete them. */
+class NotingContext implements Context {
+  readonly issues: unknown[] = [];
+  #added: Set<unknown> | undefined;
+
+  constructor(readonly value: unknown) {}
+
+  readonly addIssue = (issue: unknown): void => {
+    this.#added ??= new Set();
+    this.#added.add(issue);
+    this.issues.push(issue);
+  };
+
+  passTo(real: Context | undefined): void {
+    for (const issue of this.issues) {
+      if (real?.addIssue && this.#added?.has(issue)) real.addIssue(issue);
+      else real?.issues.push(issue);
+    }
+  }
+}
 
 interface Noted {
   readonly input: unknown;
   readonly output: unknown;
-  /** Those of a transform's context. One that waits may add to them until it is done. */
-  readonly issues: unknown[] | undefined;
+  readonly context: NotingContext | undefined;
 }
 
 /** Thrown through a compiled parser, to leave it. */
 export const LEAVE = Symbol('leave the compiled parser');
 
+const ignore = (): void => {};
+
 let current: UserCalls | undefined;
 
-const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
-
-/** The calls of the user's functions in one parse. Both parsers make each function's calls in the same order. */
+/** The calls of the user's functions in one parse. */
 export class UserCalls {
   readonly #noted = new Map<UserFunction, Noted[]>();
   #isReplaying = false;
@@ -45,8 +73,9 @@ export class UserCalls {
     return this.#during(parse);
   }
 
-  call(fn: UserFunction, ...[input, context]: Parameters<UserFunction>): unknown {
-    if (this.#isReplaying) return this.#repeat(fn, input, context);
+  call(fn: UserFunction, input: unknown, given: Context | undefined): unknown {
+    if (this.#isReplaying) return this.#repeat(fn, input, given);
+    const context = given && new NotingContext(input);
     let output: unknown;
     try {
       output = outside(fn, input, context);
@@ -54,28 +83,27 @@ export class UserCalls {
       this.#thrown = { error };
       throw LEAVE;
     }
-    const issues = context?.issues;
     const calls = this.#noted.get(fn);
-    if (calls) calls.push({ input, output, issues });
-    else this.#noted.set(fn, [{ input, output, issues }]);
-    this.#hasWaited = output instanceof Promise;
-    if (this.#hasWaited || issues?.length) throw LEAVE;
+    if (calls) calls.push({ input, output, context });
+    else this.#noted.set(fn, [{ input, output, context }]);
+    if (output instanceof Promise) {
+      this.#hasWaited = true;
+      // The note may go unused, and its rejection must then not end the process.
+      output.catch(ignore);
+    }
+    if (this.#hasWaited || context?.issues.length) throw LEAVE;
     return output;
   }
 
-  /** Each parser makes its own copy of an object. The one that a refinement has seen is the one that must go on. */
-  objectSeenBy(fn: UserFunction, copy: unknown): unknown {
-    const seen = this.#isReplaying ? this.#noted.get(fn)?.at(-1)?.input : undefined;
-    return isObject(copy) && isObject(seen) ? seen : copy;
-  }
-
-  #repeat(fn: UserFunction, ...[input, context]: Parameters<UserFunction>): unknown {
-    const noted = this.#noted.get(fn)?.pop();
-    if (!noted || !(isObject(input) || Object.is(input, noted.input))) return outside(fn, input, context);
-    const addIssues = (): void => void context?.issues?.push(...(noted.issues ?? []));
-    // This is in line before zod's own wait, which also gets any rejection.
-    if (noted.output instanceof Promise) noted.output.then(addIssues, () => {});
-    else addIssues();
+  #repeat(fn: UserFunction, input: unknown, context: Context | undefined): unknown {
+    const calls = this.#noted.get(fn) ?? [];
+    const noted = calls.at(-1);
+    if (!noted || !isSameData(input, noted.input)) return outside(fn, input, context);
+    calls.pop();
+    const passIssues = (): void => noted.context?.passTo(context);
+    // A transform may add issues until it is done. This is in line before zod's own wait.
+    if (noted.output instanceof Promise) noted.output.then(passIssues, ignore);
+    else passIssues();
     return noted.output;
   }
 
@@ -91,7 +119,7 @@ export class UserCalls {
 }
 
 /** The user's function may start a parse of its own, which is no part of ours. */
-function outside(fn: UserFunction, ...[input, context]: Parameters<UserFunction>): unknown {
+function outside(fn: UserFunction, input: unknown, context: Context | undefined): unknown {
   const outer = current;
   current = undefined;
   try {
@@ -106,7 +134,3 @@ export const noting =
   (fn: UserFunction): UserFunction =>
   (input, context) =>
     current ? current.call(fn, input, context) : fn(input, context);
-
-/** The value that a refinement with this function is to go on with. */
-export const valueRefinedBy = (fn: UserFunction, value: unknown): unknown =>
-  current ? current.objectSeenBy(fn, value) : value;
