@@ -341,13 +341,26 @@ test.each([
 test.each([
   [z.array(int()), z.array(int()).nullable(), true],
   [int(), z.number().nullable(), true],
-  [z.array(int()), z.array(int()).default([7]), false],
+  [z.array(int()), z.array(int()).default([]), true],
+  [z.array(z.uuid()), z.array(z.uuid().nullable()), true],
+  [z.array(int()), z.array(z.union([int(), string()])), false],
   [int(), z.union([int(), string()]), false],
   [string().min(5).nullable(), string().nullable(), false],
 ])('a wider input is breaking where its text is then read in another way (%#)', (before, after, expected) => {
   const verdictOn = (method) =>
     isCompatible(...[before, after].map((v) => at(method, '/p', [object({ v })])));
   expect([verdictOn('DELETE'), verdictOn('PUT')]).toEqual([expected, true]);
+});
+
+test('a new case of a union does not change how the old ones are read', () => {
+  const [byId, byName] = [
+    object({ by: z.literal('id'), v: int() }),
+    object({ by: z.literal('name'), v: string() }),
+  ];
+  const route = (...cases) => at('DELETE', '/p', [z.discriminatedUnion('by', cases)]);
+  expect(isCompatible(route(byId), route(byId, byName))).toBe(true);
+  const wider = byId.extend({ v: z.union([int(), string()]) });
+  expect(isCompatible(route(byName, byId), route(byName, wider))).toBe(false);
 });
 
 test('with named arguments, a body that is no longer read by name is breaking', () => {

@@ -4,13 +4,12 @@ export { describeContract } from './model/describe-contract.js';
 export type { ContractModel, ErrorModel, FunctionModel, NamedTypes, Type } from './model/model.js';
 export {
   bodyMayBeNamed,
-  isEmptyWithNoKey,
   type NamedInput,
   type NamedInputs,
   namedInputsOf,
 } from './model/named-inputs.js';
-export { contains, mayBeAbsent, RICH_KINDS, resolve, toRegExp } from './model/read-model.js';
-export { readRepeated, readText, Unreadable } from './model/read-text.js';
+export { contains, mayBeAbsent, optionsOf, RICH_KINDS, resolve, toRegExp } from './model/read-model.js';
+export { fieldsOfCase, readRepeated, readText, Unreadable } from './model/read-text.js';
 export { pathNamesOf, restInputsOf, shapeOfPath, usesQuery } from './model/rest.js';
 export { boundText, typeText } from './model/type-text.js';
 export { Random } from './samples/random.js';

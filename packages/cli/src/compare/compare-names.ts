@@ -12,7 +12,7 @@ import {
   usesQuery,
 } from '@farcall/server/internal';
 import { breaking, type Change, compatible } from './change.js';
-import { changeOfReading } from './compare-texts.js';
+import { changeOfReading, type TextInputs } from './compare-texts.js';
 
 export type Compared = FunctionModel & { types: NamedTypes };
 
@@ -65,13 +65,14 @@ function* compareRest(path: string, old: Compared, now: Compared): Generator<Cha
     placesOf(newInputs, pathNamesOf(after.path)),
     why,
   );
-  const asText = ({ inPath, others }: NamedInputs): NamedInput[] => [
-    ...inPath,
-    ...(usesQuery(before.method) ? others : []),
-  ];
-  for (const input of asText(oldInputs)) {
-    const next = asText(newInputs).find((each) => pathOf(each) === pathOf(input));
-    const change = next && changeOfReading({ input, types: old.types }, { input: next, types: now.types });
+  const asText = ({ inPath, others, spread }: NamedInputs, { types }: Compared): TextInputs => ({
+    inputs: usesQuery(before.method) ? [...inPath, ...others] : inPath,
+    spread,
+    types,
+  });
+  const [oldTexts, newTexts] = [asText(oldInputs, old), asText(newInputs, now)];
+  for (const input of oldTexts.inputs) {
+    const change = changeOfReading(input, oldTexts, newTexts);
     if (change) yield breaking(`${path}.${pathOf(input)}`, change, why);
   }
 }
