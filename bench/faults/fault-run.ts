@@ -33,19 +33,21 @@ async function within(ms: number, holds: () => boolean): Promise<boolean> {
 /** Strikes each time that `callsBetween` more calls have ended. As many again are sent while the process is away. */
 async function sendThrough(faults: readonly Fault[], callsBetween: number, send: () => Promise<void>) {
   let ended = 0;
-  let due = 0;
+  let restAfter = Number.POSITIVE_INFINITY;
   let isOver = false;
   const callers = Array.from({ length: IN_FLIGHT }, async () => {
     while (!isOver) {
-      if (ended > due + callsBetween) await sleep(20);
+      if (ended > restAfter) await sleep(20);
       else await send().then(() => ended++);
     }
   });
   try {
     for (const fault of faults) {
-      due = ended + callsBetween;
+      const due = ended + callsBetween;
       if (!(await within(60_000, () => ended >= due))) throw new Error('Calls have stopped ending.');
+      restAfter = ended + callsBetween;
       await fault.strike();
+      restAfter = Number.POSITIVE_INFINITY;
     }
   } finally {
     isOver = true;
