@@ -37,5 +37,6 @@ export const api = defineApi('Small', {
   rows: query({ returns: z.array(z.object({ text: z.string() })) }),
   sharedRows: query({ returns: z.array(z.object({ text: z.string() })) }),
   manyRows: stream({ yields: z.string() }),
+  busy: stream({ yields: z.number() }),
   publish: takes(z.string()),
 });

@@ -23,6 +23,13 @@ const service = implement(api).handlers({
   async *manyRows() {
     while (true) yield sharedText;
   },
+  async *busy() {
+    while (true) {
+      // Holds the thread for 5 ms, as a computation would.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      yield 0;
+    }
+  },
   publish: (name) => createTopic(name, z.string(), { broker }).publish(text(4_000_000)),
 });
 

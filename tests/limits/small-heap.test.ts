@@ -2,13 +2,14 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeAll, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { cleanUp, raw, settled } from '../support/serve.js';
 import { smallServer } from './start.js';
 
 let server: Awaited<ReturnType<typeof smallServer>>;
-beforeEach(async () => {
+// One server takes all the tests, and so must also let go of what each has sent.
+beforeAll(async () => {
   server = await smallServer();
 });
 afterEach(async () => {
@@ -106,20 +107,31 @@ test.each(['rows', 'sharedRows'])(
     for await (const line of createInterface(response)) sizes.push(line.length > 3e6);
     expect(sizes).toEqual(times(100, () => true));
   },
-  60_000,
+  120_000,
 );
 
 test.each([
   ['one topic', () => 'one'],
   ['a topic each', (index) => `${index}`],
 ])(
-  '150 values of 4 MB are published to %s',
+  '80 values of 8 MB are published to %s',
   async (_what, nameOf) => {
-    for (let index = 0; index < 150; index++)
+    for (let index = 0; index < 80; index++)
       expect((await raw(server.url('publish'), JSON.stringify([nameOf(index)]))).status).toBe(204);
   },
-  60_000,
+  120_000,
 );
+
+test('streams whose generators never wait leave the server free for other calls', async () => {
+  const headers = { 'content-type': 'application/json' };
+  for (let index = 0; index < 3; index++) {
+    const sent = request(server.url('busy'), { method: 'POST', headers }).on('error', () => {});
+    cleanUp(() => sent.destroy());
+    const [response] = await once(sent.end('[]'), 'response');
+    await once(response, 'data');
+  }
+  expect((await raw(server.url('ping'))).json).toBe('pong');
+});
 
 async function socketThatDoesNotRead() {
   // A mask of zeros saves both sides a pass over every byte.

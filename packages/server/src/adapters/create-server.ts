@@ -1,4 +1,5 @@
 import { mistakeIn } from '@farcall/shared/internal';
+import { platform } from '#platform';
 import type { Limits } from '../core/limits.js';
 import { type CoreOptions, Server } from '../core/server.js';
 import type { Service } from '../core/service.js';
@@ -46,6 +47,7 @@ export function createServer(options: ServerOptions, defaultLimits?: Partial<Lim
   if (options) checkOptions(options);
   const server = new Server(options, {
     defaultLimits,
+    afterThisTurn: platform.afterThisTurn,
     middlewareOf: middlewareWithIdempotency(options?.idempotency),
   });
   warnOfUnannounced(server.endpoints);

@@ -1,3 +1,5 @@
+import type { Lifetime } from './lifetime.js';
+
 /** How long calls wait for a peer that reads nothing. They may be holding transactions open. */
 const STALL_MS = 30_000;
 
@@ -9,15 +11,15 @@ export class Backlog {
   #size = 0;
   /** How many of the texts are out of middleware, and wait only for the reader. */
   #sentCount = 0;
-  #closed = false;
   readonly #waiting: ((mayPass: boolean) => void)[] = [];
   #stall: ReturnType<typeof setTimeout> | undefined;
   #trickle: ReturnType<typeof setTimeout> | undefined;
 
-  /** `onStall` must give up the connection. */
+  /** `onStall` must give up the connection, and so drop all that was sent. */
   constructor(
     private readonly limit: number,
     private readonly onStall: () => void,
+    private readonly afterThisTurn: (listener: () => void) => void,
   ) {}
 
   /** Counts text that waits to be read. Returns the function to call once it has been, or has been dropped. */
@@ -27,42 +29,37 @@ export class Backlog {
       const hadSent = this.#sentCount > 0;
       this.#size += sign * size;
       if (state === 'sent') this.#sentCount += sign;
-      if (hadSent !== this.#sentCount > 0 || this.#hasRoom) this.#restartWait();
+      if (hadSent !== this.#sentCount > 0 || this.hasRoom()) this.#restartWait();
     };
     change(1);
     return () => {
-      if (isHeld) change(-1);
+      if (!isHeld) return;
       isHeld = false;
+      // Once the peer has left, text is dropped as fast as it is made, and the calls would all run in one turn.
+      if (state === 'sent' && this.#waiting.length) this.afterThisTurn(() => change(-1));
+      else change(-1);
     };
   }
 
-  /**
-   * Runs `make` once there is room. It runs in the same turn as the check, so that none gets in between.
-   * `replaced` is the size of a text that it takes the place of.
-   */
+  /** `replaced` is the size of a text that the next one takes the place of. */
+  hasRoom(replaced = 0): boolean {
+    return this.#size - replaced < this.limit;
+  }
+
+  /** Runs `make` once there is room. It runs in the same turn as the check, so that none gets in between. */
   whenRoom<Made>(make: () => Made | Promise<Made>, replaced = 0): Made | Promise<Made> {
-    if (this.#closed || this.#size - replaced < this.limit) return make();
+    if (this.hasRoom(replaced)) return make();
     const woken = new Promise<boolean>((resolve) => this.#waiting.push(resolve));
     if (this.#stall === undefined) this.#restartWait();
     return woken.then((mayPass) => (mayPass ? make() : this.whenRoom(make, replaced)));
-  }
-
-  /** Nobody will read any more, so nothing is kept and nothing need wait. */
-  close(): void {
-    this.#closed = true;
-    this.#restartWait();
-  }
-
-  get #hasRoom(): boolean {
-    return this.#closed || this.#size < this.limit;
   }
 
   #restartWait(): void {
     if (!this.#waiting.length) return;
     clearTimeout(this.#stall);
     this.#stall = undefined;
-    if (this.#hasRoom) for (const wake of this.#waiting.splice(0)) wake(false);
-    else if (this.#sentCount) this.#stall = setTimeout(() => this.#giveUp(), STALL_MS);
+    if (this.hasRoom()) for (const wake of this.#waiting.splice(0)) wake(false);
+    else if (this.#sentCount) this.#stall = setTimeout(this.onStall, STALL_MS);
     // No reader can make room, and that middleware may be waiting for one of these very calls.
     else this.#trickle ??= setTimeout(() => this.#letOnePass(), TRICKLE_MS);
   }
@@ -73,11 +70,6 @@ export class Backlog {
     this.#waiting.shift()?.(true);
     this.#restartWait();
   }
-
-  #giveUp(): void {
-    this.onStall();
-    this.close();
-  }
 }
 
 /** One call's part of a backlog: its answer, from when it is encoded until it has been read. */
@@ -85,11 +77,22 @@ export class BacklogShare {
   #release: (() => void) | undefined;
   #isSent = false;
   #encodedSize = 0;
+  #lifetime: Lifetime | undefined;
 
   constructor(private readonly backlog: Backlog) {}
 
+  /** For a call without effects: if it is no longer wanted when it has waited, it goes no further. */
+  endWith(lifetime: Lifetime): void {
+    this.#lifetime = lifetime;
+  }
+
   whenRoom<Made>(make: () => Made | Promise<Made>): Made | Promise<Made> {
-    return this.backlog.whenRoom(make, this.#encodedSize);
+    if (this.backlog.hasRoom(this.#encodedSize)) return make();
+    const signal = this.#lifetime?.signal;
+    return this.backlog.whenRoom(() => {
+      signal?.throwIfAborted();
+      return make();
+    }, this.#encodedSize);
   }
 
   /** An answer takes the place of the one before, as when middleware has changed it. */

@@ -72,6 +72,7 @@ export class ServerCall implements Call {
   ) {
     this.lifetime = new Lifetime(incoming);
     this.#format = format;
+    if (this.kind === 'query') incoming.share?.endWith(this.lifetime);
   }
 
   get api(): string {

@@ -24,6 +24,8 @@ export interface CoreOptions<Services extends readonly Service[] = readonly Serv
 /** What an adapter hands in. */
 interface ServerParts {
   defaultLimits?: Partial<Limits>;
+  /** Calls `listener` once timers and sockets have had their turn. */
+  afterThisTurn(listener: () => void): void;
   /** All the middleware of a call: that of its function, and any that is built in. */
   middlewareOf(call: ServerCall): readonly ServerMiddleware[];
 }
@@ -38,6 +40,7 @@ export class Server {
   readonly endpoints: readonly Endpoint[];
   readonly apis: readonly Api[];
   readonly limits: Limits;
+  readonly afterThisTurn: ServerParts['afterThisTurn'];
   readonly middlewareOf: ServerParts['middlewareOf'];
   readonly #openStreams = new Set<ServerCall>();
   readonly #byName = new Map<string, Endpoint>();
@@ -51,6 +54,7 @@ export class Server {
     this.limits = resolveLimits(options.limits, parts.defaultLimits);
     this.endpoints = options.services.flatMap((service) => endpointsOf(service, this.limits));
     this.apis = [...new Set(options.services.map(({ api }) => api))];
+    this.afterThisTurn = parts.afterThisTurn;
     this.middlewareOf = parts.middlewareOf;
     requireKnownZod(this.endpoints.flatMap(({ definition }) => [...definition.args, definition.result]));
     checkInvalidations(this.apis);

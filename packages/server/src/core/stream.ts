@@ -4,7 +4,7 @@ import { Answer } from './answer.js';
 import type { Endpoint } from './endpoints.js';
 import { toProblem } from './failure.js';
 import type { StreamSink } from './outcome.js';
-import { shuttingDown } from './server.js';
+import { type Server, shuttingDown } from './server.js';
 import type { ServerCall } from './server-call.js';
 import { SharedEvent } from './shared-event.js';
 import { isStreamEvent } from './stream-event.js';
@@ -120,6 +120,21 @@ function abortableWaits(signal: AbortSignal): <Value>(work: Promise<Value>) => P
     });
 }
 
+/** Gives the function that says when to wait, as the event loop has not turned for too long. */
+function restsOf({ afterThisTurn }: Server): () => Promise<void> | undefined {
+  let runningSince: number | undefined;
+  const onTurn = (): void => {
+    runningSince = undefined;
+  };
+  return () => {
+    if (runningSince === undefined) {
+      runningSince = Date.now();
+      afterThisTurn(onTurn);
+    }
+    return Date.now() - runningSince > LONGEST_RUN_MS ? new Promise<void>(afterThisTurn) : undefined;
+  };
+}
+
 /** Parses what a generator has yielded, and gives the function that writes it. */
 function writerOf(item: unknown, endpoint: Endpoint): (() => string) | Promise<() => string> {
   const { parseResult, serialize, definition } = endpoint;
@@ -135,24 +150,20 @@ function writerOf(item: unknown, endpoint: Endpoint): (() => string) | Promise<(
 async function pump(call: ServerCall, values: Started, sink: StreamSink): Promise<void> {
   const { signal, endpoint } = call;
   const unlessAborted = abortableWaits(signal);
-  let rested = Date.now();
+  const restIfDue = restsOf(call.server);
   while (true) {
-    const asked = Date.now();
     const step = await unlessAborted(values.next());
     // A generator that returns because its signal aborted has not reached its end.
     signal.throwIfAborted();
     if (step.done) return;
-    if (Date.now() - asked > 1) rested = Date.now();
 
     const id = isStreamEvent(step.value) ? step.value.id : undefined;
     const writer = writerOf(step.value, endpoint);
     const write = writer instanceof Promise ? await writer : writer;
     const full = call.whenRoom(() => (signal.aborted ? undefined : sink.event(id, write())));
     if (full) await unlessAborted(full);
-    if (Date.now() - rested > LONGEST_RUN_MS) {
-      await sleep(0);
-      rested = Date.now();
-    }
+    const rest = restIfDue();
+    if (rest) await rest;
     signal.throwIfAborted();
   }
 }

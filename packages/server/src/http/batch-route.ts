@@ -28,7 +28,7 @@ export function batchRoute(server: Server, api: Api, platform: Platform): HttpRo
       if (request.method !== 'POST') return wrongMethod(request, label, ['POST']);
       try {
         const entries = await readEntries(server, request, platform);
-        return await runBatch(server, api, request, entries, platform);
+        return await runBatch(server, api, request, entries);
       } catch (error) {
         return refusal(request, error);
       }
@@ -79,11 +79,10 @@ async function runBatch(
   api: Api,
   request: HttpRequest,
   entries: Entry[],
-  platform: Platform,
 ): Promise<HttpResponse> {
   const body = new LiveBody();
   const dropAnswers = (): void => void body.return();
-  const backlog = new Backlog(server.limits.connectionBytes, dropAnswers);
+  const backlog = new Backlog(server.limits.connectionBytes, dropAnswers, server.afterThisTurn);
   request.onEnd(dropAnswers);
   const calls: ServerCall[] = [];
   const answer = async (entry: Entry, id: string, share: BacklogShare): Promise<string> => {
@@ -113,7 +112,7 @@ async function runBatch(
       const share = new BacklogShare(backlog);
       void answer(entry, `${index}`, share).then((line) => {
         share.hold(line, 'sent');
-        if (ready.push({ line, share }) === 1) platform.afterThisTurn(flush);
+        if (ready.push({ line, share }) === 1) server.afterThisTurn(flush);
         waiting--;
       });
     }

@@ -50,7 +50,7 @@ export class Session {
     private readonly server: Server,
     private readonly peer: Peer,
   ) {
-    this.#backlog = new Backlog(server.limits.connectionBytes, () => peer.cut?.());
+    this.#backlog = new Backlog(server.limits.connectionBytes, () => peer.cut?.(), server.afterThisTurn);
   }
 
   /** Takes one message. Returns false if it is not of this protocol, which on a shared port is no fault. */
@@ -85,7 +85,6 @@ export class Session {
   /** The connection is gone: every call learns that its caller has left. */
   close(): void {
     for (const { running } of this.#inFlight.values()) running.cancel();
-    this.#backlog.close();
   }
 
   #refuseUnread(text: string): boolean {

@@ -27,5 +27,6 @@ export const platform: Platform = {
   openSpool: () => new DiskSpool(),
   // A sandbox may refuse even to name its temporary folder.
   sweep: () => void sweepUploadFolders().catch(() => {}),
+  // Not a timer: on Node 20, timers that keep setting timers can keep every socket from being read.
   afterThisTurn: (listener) => void setImmediate(listener),
 };
