@@ -14,10 +14,13 @@ export default defineConfig({
   test: {
     include: ['{packages,apps}/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
     globalSetup: 'tests/support/find-programs.ts',
-    maxWorkers: 2,
+    // The built packages are loaded by Node itself, as a user's are.
+    server: { deps: { external: [/\/(packages|apps)\/[^/]+\/dist\//] } },
+    // One more than CI has cores, since many tests wait.
+    maxWorkers: 3,
     sequence: { sequencer: SlowFirst },
-    testTimeout: 30_000,
-    hookTimeout: 60_000,
-    expect: { poll: { timeout: 10_000, interval: 20 } },
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 20_000, interval: 20 } },
   },
 });

@@ -31,10 +31,9 @@ test.skipIf(!redisProgram)(
   'everything works with the oldest version of each peer',
   async () => {
     expect(FLOORS).toHaveLength(11);
-    const folder = await projectWith(
-      [...ours, ...FLOORS, 'react-dom@18.3.1', 'ws@8', '@types/node@20'],
-      'tests/packaging/oldest',
-    );
+    const folder = await projectWith([...ours, ...FLOORS, 'react-dom@18.3.1', 'ws@8', '@types/node@20'], {
+      from: 'tests/packaging/oldest',
+    });
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
     for (const file of ['contract.js', 'service.js', 'serve.js'])
       cpSync(join(ROOT, 'tests/runtimes', file), join(folder, file));
@@ -94,10 +93,9 @@ test('a zod that is too old, or whose internals have changed, stops the server a
 }, 120_000);
 
 test('Vue Query works, with no React installed', async () => {
-  const folder = await projectWith(
-    [...ours, 'vue@3', '@tanstack/vue-query@5', 'zod@4', '@types/node@20'],
-    'tests/packaging/vue',
-  );
+  const folder = await projectWith([...ours, 'vue@3', '@tanstack/vue-query@5', 'zod@4', '@types/node@20'], {
+    from: 'tests/packaging/vue',
+  });
   expect(readdirSync(join(folder, 'node_modules'))).not.toContain('react');
   // Vue's own declarations need the DOM's.
   await compile(folder, { skipLibCheck: true });
@@ -105,7 +103,10 @@ test('Vue Query works, with no React installed', async () => {
 }, 180_000);
 
 test('the jest recipe passes its test', async () => {
-  const folder = await projectWith([...ours, 'jest@30', '@babel/preset-env@7', 'zod@4'], 'examples/jest');
+  const folder = await projectWith([...ours, 'jest@30', '@babel/preset-env@7', 'zod@4'], {
+    from: 'examples/jest',
+    manager: 'pnpm',
+  });
   await succeed(folder, 'node_modules/.bin/jest');
 }, 180_000);
 
@@ -120,7 +121,7 @@ test('the Next.js recipe builds, prefetches on the server, and answers calls', a
     '@types/react@19',
     '@types/node@20',
   ];
-  const folder = await projectWith([...ours, ...others]);
+  const folder = await projectWith([...ours, ...others], { manager: 'pnpm' });
   for (const { file, code } of blocksOf(page('nextjs.md'))) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), code);

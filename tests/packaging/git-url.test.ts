@@ -1,9 +1,9 @@
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { test } from 'vitest';
 import { findProgram, ROOT } from '../support/programs.js';
 import { scratchFolder } from '../support/serve.js';
-import { PACKAGES, succeed } from './packages.js';
+import { PACKAGES, PNPM, succeed } from './packages.js';
 import { compile, runReadmeExample } from './readme-example.js';
 
 // With `declaration: true`, each inferred type must have a name that the user's project can reach.
@@ -61,21 +61,10 @@ test.skipIf(!findProgram('git'))(
       `allowBuilds:\n${allowed.join('')}  esbuild: false\n`,
     );
     writeFileSync(join(project, 'package.json'), '{ "private": true }');
-    const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
     const packages = PACKAGES.map(({ name }) => `${url}#path:/packages/${name}`);
-    await succeed(
-      project,
-      'npx',
-      '-y',
-      packageManager,
-      'add',
-      ...packages,
-      'fastify@5',
-      'zod@4',
-      '@types/node@20',
-    );
+    await succeed(project, ...PNPM, 'add', ...packages, 'fastify@5', 'zod@4', '@types/node@20');
 
-    await runReadmeExample(project, 'module', { skipLibCheck: true });
+    await runReadmeExample(project, 'module');
     mkdirSync(join(project, 'exports'));
     writeFileSync(join(project, 'exports/index.mts'), EXPORTS);
     await compile(join(project, 'exports'), { skipLibCheck: true });

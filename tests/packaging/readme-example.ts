@@ -20,10 +20,11 @@ export function writeReadmeExample(folder, type) {
 }
 
 /** Compiles the README's three files in a project, with each compiler, and runs them. */
-export async function runReadmeExample(project, type, compilerOptions) {
+export async function runReadmeExample(project, type) {
   const folder = join(project, type);
   writeReadmeExample(folder, type);
-  await compile(folder, compilerOptions);
+  // The declarations themselves are checked once, by the test that imports every entry point.
+  await compile(folder, { skipLibCheck: true });
   expect(readFileSync(join(folder, 'client.js'), 'utf8').includes('require(')).toBe(type === 'commonjs');
   await runExample(process.execPath, folder, 'js');
 }
