@@ -7,7 +7,7 @@ import { implement } from '@farcall/server';
 import { serveElectron } from '@farcall/server/electron';
 import { servePort } from '@farcall/server/port';
 import { defineApi, query, stream } from '@farcall/shared';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import * as z from 'zod';
 import { electronChannels } from '../support/electron-channels.js';
@@ -131,6 +131,24 @@ describe('a port', () => {
     const call = failure(client.hang());
     server.close();
     expect((await call).code).toBe('Network');
+  });
+
+  test("streams where there is no global setImmediate, as under Jest's jsdom", async () => {
+    const { port1, port2 } = new MessageChannel();
+    cleanUp(() => port1.close());
+    const ticksApi = defineApi('Ticks', { ticks: stream({ yields: z.int() }) });
+    const service = implement(ticksApi).handlers({
+      async *ticks() {
+        yield* [1, 2];
+      },
+    });
+    servePort(port1, { services: [service] });
+    vi.stubGlobal('setImmediate', undefined);
+    onTestFinished(() => vi.unstubAllGlobals());
+    const seen = [];
+    for await (const tick of createClient(ticksApi, { transport: portTransport(port2) }).ticks())
+      seen.push(tick);
+    expect(seen).toEqual([1, 2]);
   });
 });
 

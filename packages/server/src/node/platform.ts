@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+// Jest's jsdom takes the global away.
+import { setImmediate } from 'node:timers';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate, inflateRaw } from 'node:zlib';
 import type { Decompress, Platform } from '../http/platform.js';

@@ -36,6 +36,20 @@ const memorySpool: Spool = {
   async remove() {},
 };
 
+/** A hidden tab slows its timers to one a second or less, but not its messages. */
+function afterThisTurn(listener: () => void): void {
+  if (!('document' in globalThis && 'MessageChannel' in globalThis)) {
+    setTimeout(listener, 0);
+    return;
+  }
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    port1.close();
+    listener();
+  };
+  port2.postMessage(null);
+}
+
 /** For a runtime that has only the web's standards, such as Cloudflare's workerd. */
 export const platform: Platform = {
   // Uploads are held in memory, of which a Cloudflare Worker has 128 MB.
@@ -53,5 +67,5 @@ export const platform: Platform = {
     return base64.write(new Uint8Array(hash)).replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
   },
   openSpool: () => memorySpool,
-  afterThisTurn: (listener) => void setTimeout(listener, 0),
+  afterThisTurn,
 };
