@@ -4,6 +4,7 @@ import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:
 import { createClient } from '@farcall/client';
 import { build } from 'esbuild';
 import { Miniflare } from 'miniflare';
+import { Agent, fetch } from 'undici';
 import { expect, test } from 'vitest';
 import { cleanUp, failure, get, raw } from '../support/serve.js';
 import { VALUES, valuesService } from '../support/value-table.js';
@@ -33,12 +34,16 @@ cleanUp(() => workerd.dispose());
 const baseUrl = (await workerd.ready).origin;
 const client = createClient(api, { baseUrl });
 
+// No connection is kept: workerd closes one after 5 idle seconds, and comparing a large value can take longer.
+const dispatcher = new Agent({ pipelining: 0 });
+const unpooled = { baseUrl, fetch: (url, init) => fetch(url, { ...init, dispatcher }) };
+
 test("it runs with none of Node's globals", async () => {
   expect(await client.globals()).toEqual(['undefined', 'undefined']);
 });
 
 test.each(Object.entries(VALUES))('%s travels where code cannot be generated', async (name, { pairs }) => {
-  const values = createClient(valuesService.api, { baseUrl });
+  const values = createClient(valuesService.api, unpooled);
   for (const [sent, received] of pairs) assert.deepStrictEqual(await values[name](sent), received);
 });
 

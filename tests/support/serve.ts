@@ -39,6 +39,8 @@ export async function host(setUp, options = {}) {
 export const serve = (options) => host((app) => app.register(farcall(options)));
 
 export async function listen(server) {
+  // As Fastify has it. With Node's 5 s, a test that computes for longer would send its next call on a closed connection.
+  server.keepAliveTimeout = 72_000;
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   cleanUp(() => {
     server.closeAllConnections?.();
