@@ -114,9 +114,9 @@ test.each([
   ['one topic', () => 'one'],
   ['a topic each', (index) => `${index}`],
 ])(
-  '80 values of 8 MB are published to %s',
+  '150 values of 8 MB are published to %s',
   async (_what, nameOf) => {
-    for (let index = 0; index < 80; index++)
+    for (let index = 0; index < 150; index++)
       expect((await raw(server.url('publish'), JSON.stringify([nameOf(index)]))).status).toBe(204);
   },
   120_000,
