@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { connect, createServer as createProxy } from 'node:net';
 import { join } from 'node:path';
 import Sqlite from 'libsql';
+import { matchesSearch } from 'todo-contract';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { postgresProgram, redisProgram, startPostgres, startRedis } from '../support/databases.js';
 import { run, TODO_SERVER } from '../support/processes.js';
@@ -69,6 +70,34 @@ describe.each([
     for (const title of all) await todos.addTodo({ title });
     for (const [index, search] of ['résumé', 'istanbul', 'STRASSE', '00％'].entries())
       expect(titlesOf(await todos.getTodos({ search }))).toEqual([all[index]]);
+  });
+
+  test.each([
+    ['lodz', 'Łódź'],
+    ['smorrebrod', 'SMØRREBRØD'],
+    ['ÐAKOVO', 'Đakovo'],
+    ['aeble oeuf', 'Œuf og æble'],
+    ['thorsmork', 'Þórsmörk'],
+    ['isik', 'Işık'],
+    ['hamrun', 'Ħamrun'],
+    ['blåbær', 'Blabaer'],
+    ['mum’s', "Mum's keys"],
+    ['milk  T13', 'T13 milk'],
+    ['stamps post', 'Post office', 'Buy stamps'],
+  ])('a search for %s finds %s, as the page expects', async (search, title, description) => {
+    const { id } = await todos.addTodo({ title, description });
+    const all = await todos.getTodos();
+    expect(await todos.getTodos({ search })).toMatchObject([{ id }]);
+    expect(all.filter((todo) => matchesSearch(todo, search))).toMatchObject([{ id }]);
+    expect(await todos.getTodos({ search: `${search} absent` })).toEqual([]);
+  });
+
+  test('search follows an edit, and clearing the completed goes by the same words', async () => {
+    const { id } = await todos.addTodo({ title: 'Gdańsk ferry' });
+    await todos.editTodo(id, 1, { title: 'Wrocław tram' });
+    await todos.setStatus(id, 'done');
+    expect(await todos.getTodos({ search: 'gdansk' })).toEqual([]);
+    expect((await todos.clearCompleted({ search: 'tram wroclaw' })).count).toBe(1);
   });
 
   test('a todo that races the deletion of its list is added, or refused with ListNotFound', async () => {
@@ -159,6 +188,13 @@ test('with 50,000 todos, a cursor walks every page, and each filter has an index
       .all();
     expect(plan.map(({ detail }) => detail)).toEqual([expect.stringMatching(/^SEARCH todos USING INDEX/)]);
   }
+  // They were written as an older server writes them.
+  expect(titlesOf(await todos.getTodos({ search: '49999' }))).toEqual(['49999']);
+  const behind = 'select id from todos where words_version <> version order by id limit 1000';
+  expect(db.prepare(behind).all()).toEqual([]);
+  expect(db.prepare(`explain query plan ${behind}`).all()).toMatchObject([
+    { detail: expect.stringContaining('todos_words_behind') },
+  ]);
   expect((await todos.clearCompleted()).count).toBe(25_000);
 });
 
@@ -188,6 +224,14 @@ test('the todos of an older database are found without their accents', async () 
   copyFileSync(join(ROOT, 'tests/app/format-001.db'), path);
   const { todos } = await todoApp({ DATABASE_URL: path });
   expect(titlesOf(await todos.getTodos({ search: 'UNICODE' }))).toEqual(['Ünïcode 日本']);
+});
+
+test('a migration that was cut short on SQLite is finished at the next start', async () => {
+  const path = join(scratchFolder(), 'todos.db');
+  copyFileSync(join(ROOT, 'tests/stored/fixtures/todos-003.db'), path);
+  new Sqlite(path).exec("alter table todos add column words text default '' not null");
+  const { todos } = await todoApp({ DATABASE_URL: path });
+  expect(titlesOf(await todos.getTodos({ search: 'brulee creme' }))).toEqual(['Crème brûlée']);
 });
 
 test('on loopback, a request that names a foreign host is refused', async () => {

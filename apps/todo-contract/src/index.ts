@@ -11,4 +11,5 @@ export {
   TodoFields,
   type TodoFilter,
 } from './schemas.js';
+export { matchesSearch, searchTextOf, searchWords } from './search.js';
 export { todosApi } from './todos-api.js';

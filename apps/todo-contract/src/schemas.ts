@@ -62,7 +62,7 @@ export const TodoFilter = z
     search: line
       .max(200)
       .optional()
-      .describe('Text to find in the title or the description, whatever its case and accents.'),
+      .describe('Words that must all be in the title or the description, in any order, case and accents.'),
     after: z.uuid().optional().describe('The cursor: the id of the last todo of the page before.'),
     limit: z.int().min(1).max(1000).default(100),
   })

@@ -1,6 +1,6 @@
 import { idempotencyTable } from '@farcall/server/sql';
 import { type Kysely, type Migration, Migrator, sql } from 'kysely';
-import { searchTextOf } from './search-text.js';
+import { searchTextOf003 } from './search-text.js';
 
 const INDEXES = {
   newest: ['id'],
@@ -8,6 +8,11 @@ const INDEXES = {
   by_list: ['list_id', 'id'],
   by_list_status: ['list_id', 'status', 'id'],
 };
+
+/** SQLite has no `add column if not exists`. */
+function unlessColumnExists(error: unknown): void {
+  if (!/duplicate column name/.test(`${error}`)) throw error;
+}
 
 /**
  * The database's format version is the name of its last migration. Add new ones; never change one that has been
@@ -69,11 +74,32 @@ const migrations = (binary: 'blob' | 'bytea'): Record<string, Migration> => ({
         .limit(1000);
       for (let page = await todos.execute(); page.length; ) {
         for (const { id, title, description, search: stored } of page) {
-          const search = searchTextOf(title, description);
+          const search = searchTextOf003(title, description);
           if (search !== stored) await db.updateTable('todos').set({ search }).where('id', '=', id).execute();
         }
         page = await todos.where('id', '>', page.at(-1)?.id).execute();
       }
+    },
+  },
+  // It leaves `words` to `refreshWords`, since PostgreSQL keeps other servers from the table until a migration ends.
+  '004-search-by-words': {
+    async up({ schema }) {
+      const todos = schema.alterTable('todos');
+      await todos
+        .addColumn('words', 'text', (column) => column.notNull().defaultTo(''))
+        .execute()
+        .catch(unlessColumnExists);
+      await todos
+        .addColumn('words_version', 'integer', (column) => column.notNull().defaultTo(0))
+        .execute()
+        .catch(unlessColumnExists);
+      await schema
+        .createIndex('todos_words_behind')
+        .ifNotExists()
+        .on('todos')
+        .column('id')
+        .where(sql<boolean>`words_version <> version`)
+        .execute();
     },
   },
 });

@@ -5,6 +5,7 @@ import { Kysely, PostgresDialect, SqliteDialect } from 'kysely';
 import Sqlite from 'libsql';
 import pg from 'pg';
 import { migrate } from './migrations.js';
+import { refreshWords } from './refresh-words.js';
 import type { Database } from './tables.js';
 
 function sqlite(url: string): SqliteDialect {
@@ -34,5 +35,6 @@ function connect(url: string): OpenDatabase {
 export async function openDatabase(url: string): Promise<OpenDatabase> {
   const opened = connect(url);
   await migrate(opened.db, opened.pool ? 'bytea' : 'blob');
+  await refreshWords(opened.db);
   return opened;
 }

@@ -9,6 +9,10 @@ export interface TodoRow {
   title: string;
   description: string | null;
   /** Title and description, folded by us, since SQLite folds the case of ASCII alone. */
+  words: string;
+  /** Equal to `version` while `words` is up to date. It falls behind when a server of an older release writes. */
+  words_version: number;
+  /** What servers of older releases search. */
   search: string;
   priority: Todo['priority'];
   status: Todo['status'];

@@ -32,9 +32,12 @@ export async function todoOf(db: Database, row: TodoRow | undefined): Promise<To
 
 /** Starts an update of todos that counts as a change to each. */
 export const changing = (db: Database) =>
-  db
-    .updateTable('todos')
-    .set((row) => ({ version: row('version', '+', 1), updated_at: new Date().toISOString() }));
+  db.updateTable('todos').set((row) => ({
+    version: row('version', '+', 1),
+    // It keeps step, so it is behind afterwards only if it was before.
+    words_version: row('words_version', '+', 1),
+    updated_at: new Date().toISOString(),
+  }));
 
 /** Starts a change to one todo that is not deleted. */
 export const changingOne = (db: Database, id: string) =>

@@ -1,7 +1,15 @@
 import { type ExpressionBuilder, sql } from 'kysely';
-import type { NewTodo, Todo, TodoFields, TodoFilter } from 'todo-contract';
+import {
+  type NewTodo,
+  searchTextOf,
+  searchWords,
+  type Todo,
+  type TodoFields,
+  type TodoFilter,
+} from 'todo-contract';
 import { v7 as newId } from 'uuid';
-import { folded, searchTextOf } from '../database/search-text.js';
+import { refreshWords } from '../database/refresh-words.js';
+import { searchTextOf003 } from '../database/search-text.js';
 import type { Database, TodoRow } from '../database/tables.js';
 import { noteChange } from './changes.js';
 import { changing, changingOne, todoOf, todosOf } from './todo-rows.js';
@@ -9,19 +17,20 @@ import { changing, changingOne, todoOf, todosOf } from './todo-rows.js';
 const UNDO_MS = 7 * 24 * 60 * 60 * 1000;
 
 function columnsOf({ title, description = null, priority, dueDate = null, listId = null }: NewTodo) {
-  const search = searchTextOf(title, description);
-  return { title, description, search, priority, due_date: dueDate, list_id: listId };
+  const words = searchTextOf(title, description);
+  const search = searchTextOf003(title, description);
+  return { title, description, words, search, priority, due_date: dueDate, list_id: listId };
 }
 
 function matching({ listId, status, search, after }: Partial<TodoFilter>) {
-  const pattern = `%${folded(search ?? '').replace(/[!%_]/g, '!$&')}%`;
+  const patterns = searchWords(search).map((word) => `%${word.replace(/[!%_]/g, '!$&')}%`);
   return (row: ExpressionBuilder<{ todos: TodoRow }, 'todos'>) =>
     row.and([
       row('undo_id', 'is', null),
       ...(listId === undefined ? [] : [row('list_id', listId ? '=' : 'is', listId)]),
       ...(status ? [row('status', '=', status)] : []),
       ...(after ? [row('id', '<', after)] : []),
-      ...(search ? [sql<boolean>`search like ${pattern} escape '!'`] : []),
+      ...patterns.map((pattern) => sql<boolean>`words like ${pattern} escape '!'`),
     ]);
 }
 
@@ -30,6 +39,7 @@ export class TodoStore {
   constructor(private readonly db: Database) {}
 
   async page(filter: TodoFilter): Promise<Todo[]> {
+    if (filter.search) await refreshWords(this.db);
     const rows = this.db
       .selectFrom('todos')
       .selectAll()
@@ -67,6 +77,7 @@ export class TodoStore {
       ...columnsOf(fields),
       status: 'open',
       version: 1,
+      words_version: 1,
       created_at: now,
       updated_at: now,
     } as const;
@@ -95,6 +106,7 @@ export class TodoStore {
   async clearCompleted(
     filter: Pick<TodoFilter, 'listId' | 'search'>,
   ): Promise<{ count: number; undoId: string }> {
+    if (filter.search) await refreshWords(this.db);
     const undoId = newId();
     const ids = await this.#writeMany((db) =>
       changing(db)
