@@ -51,6 +51,11 @@ test('the parser takes, refuses and gives just what zod does', () => {
   expect(Math.min(counts.true, counts.false)).toBeGreaterThan(300);
 });
 
+/** Where zod reports a union of rows as a whole, we report the member that the row's tag names. */
+function firstPath([{ path, errors }], rows) {
+  return errors ? [...path, ...errors[rows[path[0]].kind === 'p' ? 0 : 1][0].path] : path;
+}
+
 test("the user's functions run as often and on the same values as under zod's own parse", async () => {
   const outcomes = { true: 0, false: 0 };
   const manner = fc.constantFrom('sync', 'sync', 'sync', 'promise', 'throw');
@@ -98,7 +103,7 @@ test("the user's functions run as often and on the same values as under zod's ow
       }
       outcomes[expected.success]++;
       expect(parsed instanceof Invalid ? parsed.issues[0].path : parsed).toEqual(
-        expected.data ?? expected.error.issues[0].path,
+        expected.data ?? firstPath(expected.error.issues, value),
       );
       // Past two issues, ours stops early.
       if (expected.success || expected.error.issues.length < 2) expect(ours.sort()).toEqual(theirs.sort());

@@ -34,6 +34,11 @@ const CASES = {
   choice: [z.literal(['a', 1, null]), SECRET, { code: 'invalid_value', values: ['a', 1, null] }],
   manyChoices: [z.enum(many), SECRET, { code: 'invalid_value' }],
   inUnion: [z.union([z.string().min(9), z.int()]), SECRET, small('string', 9)],
+  unionOfLiterals: [
+    z.union([z.literal('a'), z.literal(1)]),
+    SECRET,
+    { code: 'invalid_union', values: ['a', 1] },
+  ],
   refined: [leaking, SECRET, { code: 'custom' }],
 };
 const each = (make) =>

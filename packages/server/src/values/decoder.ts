@@ -8,6 +8,7 @@ import {
   type Shape,
   wireOf,
 } from '@farcall/shared/internal';
+import { WRAPPER_FORMS } from '../text/wrapper-forms.js';
 import { readBoundedBigInt } from './bounded-bigint.js';
 import { decodeUntrusted } from './decode-untrusted.js';
 import { readDate, UnreadableDate } from './read-date.js';
@@ -55,10 +56,31 @@ function bigIntToCoerce(data: unknown): unknown {
   return readBoundedBigInt(data) ?? (isUnsafe ? fail(BIGINT_FORM) : data);
 }
 
-/** Why data that was sent for a date or a bigint is still not one. */
+/** It is not read, since nothing has bounded its length. */
+const looksLikeBigInt = (data: unknown): boolean =>
+  typeof data === 'string' ? /^-?\d+$/.test(data) : Number.isSafeInteger(data);
+
+const needsWrapper = (kind: keyof typeof WRAPPER_FORMS): string =>
+  `This ${kind} needs the superjson wrapper, since its schema cannot tell it from plain JSON: ${WRAPPER_FORMS[kind]}. ` +
+  'In a z.discriminatedUnion, whose members have a tag, it would need none';
+
+/**
+ * Why data that was sent for a kind that JSON lacks is still not one. If it has the right form, it stood where the
+ * decoder could not tell what it is, as in a union whose members look alike.
+ */
 export function whyUnreadable(expected: string, data: unknown): string | undefined {
   if (data == null || data instanceof Date) return undefined;
-  if (expected === 'bigint') return BIGINT_FORM;
-  const date = expected === 'date' && readDate(data);
-  return date instanceof UnreadableDate ? date.reason : undefined;
+  switch (expected) {
+    case 'bigint':
+      return looksLikeBigInt(data) ? needsWrapper(expected) : BIGINT_FORM;
+    case 'date': {
+      const date = readDate(data);
+      return date instanceof UnreadableDate ? date.reason : needsWrapper(expected);
+    }
+    case 'set':
+    case 'map':
+      return Array.isArray(data) ? needsWrapper(expected) : undefined;
+    default:
+      return undefined;
+  }
 }

@@ -2,6 +2,7 @@
 import type { Issue } from '@farcall/shared';
 import type { $ZodIssue } from 'zod/v4/core';
 import { shortened } from '../text/shortened.js';
+import { allowedBy, type JudgedIssue } from './union-fault.js';
 
 type Details = Omit<Issue, 'path' | 'message'>;
 
@@ -46,9 +47,17 @@ function limitsOf(issue: $ZodIssue): Details {
       return formatOf(issue);
     case 'invalid_value':
       return { values: allowedValues(issue.values) };
+    case 'invalid_union':
+      return valuesOfUnion(issue);
     default:
       return {};
   }
+}
+
+/** Only of a union that takes nothing but some literals. */
+function valuesOfUnion(issue: JudgedIssue): Details {
+  const allowed = issue.fault?.in === 'tag' ? issue.fault.allowed : allowedBy(issue);
+  return allowed?.kinds.length === 0 ? { values: allowedValues(allowed.values) } : {};
 }
 
 function kindOfLimit({ origin, inclusive, exact }: Pick<Details, 'origin' | 'inclusive' | 'exact'>): Details {

@@ -1,39 +1,22 @@
 import type { Issue } from '@farcall/shared';
 import { type $ZodErrorMap, type $ZodIssue, type $ZodRawIssue, config, util } from 'zod/v4/core';
-import english from 'zod/v4/locales/en.js';
 import { shortened } from '../text/shortened.js';
 import { detailsOf } from './issue-details.js';
 import { MAX_ISSUES } from './max-issues.js';
-
-const inEnglish = english().localeError;
-
-/** Gives a better message than zod's for a value that is not of the kind `expected`, where it has one. */
-export type ExplainKind = (expected: string, input: unknown) => string | undefined;
-
-export function errorMapWith(explain: ExplainKind | undefined): $ZodErrorMap {
-  return (issue) => {
-    const explained = issue.code === 'invalid_type' && explain?.(issue.expected, issue.input);
-    if (explained) return explained;
-    // zod/mini loads no messages of its own.
-    return config().customError || config().localeError ? undefined : inEnglish(issue);
-  };
-}
-
-const isAboutKind = (issue: $ZodIssue): boolean =>
-  !issue.path.length && (issue.code === 'invalid_type' || issue.code === 'invalid_value');
+import type { JudgedIssue } from './union-fault.js';
 
 /** The issues inside an issue, where they say more than it does. */
-function causesOf(issue: $ZodIssue): readonly $ZodIssue[] | undefined {
+function causesOf(issue: JudgedIssue): readonly $ZodIssue[] | undefined {
   if (issue.code === 'invalid_key' || issue.code === 'invalid_element') return issue.issues;
-  if (issue.code !== 'invalid_union') return undefined;
-  const nearMisses = issue.errors.filter((issues) => !issues.some(isAboutKind));
-  return nearMisses.length === 1 ? nearMisses[0] : undefined;
+  return issue.fault?.in === 'member' ? issue.fault.issues : undefined;
 }
 
-function flatten(issue: $ZodIssue, above: readonly PropertyKey[]): Issue[] {
+/** An issue as the caller gets it: as its causes, where it has any. */
+export function issuesIn(issue: JudgedIssue, above: readonly PropertyKey[] = []): Issue[] {
   const path = [...above, ...issue.path];
   const causes = causesOf(issue);
-  if (causes?.length) return causes.slice(0, MAX_ISSUES).flatMap((cause) => flatten(cause, path));
+  if (causes?.length) return causes.slice(0, MAX_ISSUES).flatMap((cause) => issuesIn(cause, path));
+  if (issue.fault?.in === 'tag') path.push(issue.fault.key);
   return [{ path: path.map(keyOnWire), message: shortened(issue.message, 1000), ...detailsOf(issue) }];
 }
 
@@ -46,7 +29,7 @@ function keyOnWire(key: unknown): string | number {
 export function issuesOf(raw: readonly $ZodRawIssue[], errorMap: $ZodErrorMap): Issue[] {
   return raw
     .slice(0, MAX_ISSUES)
-    .flatMap((issue) => flatten(util.finalizeIssue(issue, { error: errorMap }, config()), []))
+    .flatMap((issue) => issuesIn(util.finalizeIssue(issue, { error: errorMap }, config())))
     .slice(0, MAX_ISSUES);
 }
 

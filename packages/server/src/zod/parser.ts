@@ -2,7 +2,8 @@ import { type Issue, RpcError, type Schema } from '@farcall/shared';
 import type { $ZodType, ParsePayload } from 'zod/v4/core';
 import { bounded } from './bounded-schema.js';
 import { compiled } from './compiled.js';
-import { type ExplainKind, errorMapWith, issuesOf } from './issues.js';
+import { type ExplainKind, errorMapWith } from './error-map.js';
+import { issuesOf } from './issues.js';
 import { mayWait, someInside } from './layers.js';
 import { WaitBudget } from './wait-budget.js';
 

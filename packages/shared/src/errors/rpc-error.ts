@@ -31,7 +31,7 @@ export interface Issue {
   readonly suffix?: string;
   /** For the format `includes`. */
   readonly includes?: string;
-  /** For `invalid_value`: those that are allowed. A long list is left out. */
+  /** For `invalid_value`, and an `invalid_union` of literals: those that are allowed. A long list is left out. */
   readonly values?: readonly (string | number | boolean | null)[];
 }
 
