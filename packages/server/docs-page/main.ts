@@ -1,6 +1,7 @@
 import type { PageData } from '../src/docs/page-data.js';
 import { byId } from './dom.js';
 import { setUpSearch } from './search.js';
+import { followScroll } from './sidebar.js';
 import { setUpTheme } from './theme.js';
 import { tryItForm } from './try-it.js';
 
@@ -9,6 +10,7 @@ const baseUrl = import.meta.url.split('/').slice(0, -data.path.split('/').length
 
 setUpTheme();
 setUpSearch();
+followScroll();
 
 const menu = byId('menu');
 const showMenu = (shown: boolean): void => {

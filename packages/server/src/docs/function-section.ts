@@ -6,9 +6,11 @@ import { requiredCount, resolve } from '../model/read-model.js';
 import { type Route, usualMethods } from '../model/route.js';
 import { joined, namedTokens, type Token, typeTokens } from '../model/type-text.js';
 import type { WireExample } from '../samples/examples.js';
-import { type Content, type Html, html, inline, prose } from './html.js';
+import { type Content, type Html, html, inline } from './html.js';
+import { withJsonNames } from './json-names.js';
+import { prose } from './prose.js';
 import { restDetails, restSummary } from './rest-section.js';
-import { codeBlock, linkTo, part, rows, typeHtml } from './type-sections.js';
+import { codeBlock, detailRows, innerRows, linkTo, notes, part, rows, typeHtml } from './type-sections.js';
 
 export interface FunctionEntry {
   readonly id: string;
@@ -58,14 +60,14 @@ function traits({ cache, retrySafe, tool }: FunctionDefinition, schemes: Functio
   ].map((text) => text && html`<span class="rule">${text}</span> `);
 }
 
-function errorRows({ errors }: FunctionModel, types: NamedTypes): Html[] {
-  return Object.entries(errors).map(
-    ([code, { status, description, data }]) => html`<div class="row">
+function errorRows({ model, route }: FunctionEntry, types: NamedTypes): Html[] {
+  return Object.entries(model.errors).map(([code, { status, description, data: declared }]) => {
+    const data = route || !declared ? declared : withJsonNames(declared);
+    return html`<div class="row">
       <dt><code>${code}</code> <span class="optional">${status}</span></dt>
-      <dd>${data && typeHtml(data, types)}
-        ${description && html`<p>${inline(description)}</p>`}</dd>
-    </div>`,
-  );
+      <dd>${data && [typeHtml(data, types), notes(data, types)]}${prose(description)}</dd>
+    </div>${data && innerRows(`${code}.data`, data, types)}`;
+  });
 }
 
 function inputsByName(args: unknown[], model: FunctionModel, rest: RestModel, types: NamedTypes): object {
@@ -91,11 +93,11 @@ function invalidatedRow({ query, same, isOnPage }: InvalidatedQuery): Html {
 /** The function as the typed client has it. */
 function ordinaryParts({ model, invalidates }: FunctionEntry, types: NamedTypes): Content {
   const required = requiredArguments(model, types);
-  const resultHasDetails = model.result.description ?? model.result.kind === 'object';
+  const [title, path] = model.kind === 'stream' ? ['Each event', 'event'] : ['Result', 'result'];
   const args = model.args.map(({ name, type }, index) => rows(name, type, index >= required, types));
   return [
     part('Arguments', args),
-    part('Result', resultHasDetails ? [rows('result', model.result, false, types)] : []),
+    part(title, detailRows(path, model.result, types)),
     part('Invalidates', invalidates.map(invalidatedRow)),
   ];
 }
@@ -122,7 +124,7 @@ export function functionSection(entry: FunctionEntry, types: NamedTypes, prefix:
     ${route && codeBlock(signature(model, types))}
     <div>${traits(definition, schemes)}</div>
     ${routeParts(entry, types, prefix)}
-    ${part('Errors', errorRows(model, types))}
+    ${part('Errors', errorRows(entry, types))}
     ${part('Examples', exampleRows(entry, types))}
     <details class="try"><summary>Try it</summary></details>
   </article>`;

@@ -23,10 +23,6 @@ export function dataBlock(id: string, data: unknown): Html {
   return html`<script type="application/json" id="${id}">${json}</script>`;
 }
 
-/** Text from the contract: paragraphs, and `code` between backticks. Nothing else in it has a meaning. */
-export function prose(text: string | undefined): Content {
-  return text?.split(/\n\s*\n/).map((paragraph) => html`<p>${inline(paragraph)}</p>`);
-}
-
+/** A line from the contract, with `code` between backticks. */
 export const inline = (text: string): Content =>
   text.split(/`([^`]+)`/).map((piece, index) => (index % 2 ? html`<code>${piece}</code>` : piece));

@@ -9,8 +9,9 @@ import { schemesOf, titleOf } from '../openapi/document.js';
 import { declaredExamples, sampledExample, type WireExample } from '../samples/examples.js';
 import type { DocsOptions } from './docs-options.js';
 import { type FunctionEntry, functionSection } from './function-section.js';
-import { dataBlock, type Html, html, prose } from './html.js';
+import { dataBlock, type Html, html } from './html.js';
 import type { PageData, PageExample, PageFunction } from './page-data.js';
+import { prose } from './prose.js';
 import { restTypes, withOnlyRest } from './rest-only.js';
 import { linkTo, typeId, typeSection } from './type-sections.js';
 

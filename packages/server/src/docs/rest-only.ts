@@ -2,6 +2,7 @@
 import type { Api } from '@farcall/shared';
 import type { FunctionModel, NamedTypes } from '../model/model.js';
 import { typesUsedBy } from '../model/read-model.js';
+import { withJsonNames } from './json-names.js';
 import { restTypesOf } from './rest-section.js';
 
 /** The APIs that have a REST route, each with only those functions. */
@@ -12,11 +13,12 @@ export function withOnlyRest(apis: readonly Api[]): Api[] {
   });
 }
 
-/** The named types that travel on these functions' REST routes. */
+/** The named types that travel on these functions' REST routes, in the words of JSON. */
 export function restTypes(functions: readonly FunctionModel[], types: NamedTypes): NamedTypes {
   const roots = functions.flatMap((model) => [
     ...(model.rest ? restTypesOf(model, model.rest, types) : []),
     ...Object.values(model.errors).flatMap(({ data }) => data ?? []),
   ]);
-  return typesUsedBy(roots, types);
+  const used = Object.entries(typesUsedBy(roots, types));
+  return Object.fromEntries(used.map(([name, type]) => [name, withJsonNames(type)]));
 }

@@ -10,10 +10,14 @@ import type { FunctionModel, NamedTypes, RestModel, Type } from '../model/model.
 import { fitsQuery, type NamedInput } from '../model/named-inputs.js';
 import { contains, optionsOf, whenPresent } from '../model/read-model.js';
 import { type Content, type Html, html, inline } from './html.js';
-import { part, rows, typeHtml } from './type-sections.js';
+import { withJsonNames } from './json-names.js';
+import { detailRows, notes, part, rows, typeHtml } from './type-sections.js';
 
 /** An input, under the name that it has where it travels. */
-type Sent = Pick<NamedInput, 'name' | 'type' | 'optional'> & { readonly header?: string };
+type Sent = Pick<NamedInput, 'name' | 'type' | 'optional'> & {
+  readonly header?: string;
+  readonly isRaw?: true;
+};
 
 /** One part of a request. */
 interface Place {
@@ -38,7 +42,11 @@ function bodyPlace(bindings: RequestBindings, types: NamedTypes): Place {
     case 'none':
       return { title, inputs: [] };
     case 'raw':
-      return { title, inputs: [body.input], note: 'The whole body: its exact bytes, of any content type.' };
+      return {
+        title,
+        inputs: [{ ...body.input, isRaw: true }],
+        note: 'The whole body: its exact bytes, of any content type.',
+      };
     case 'whole':
       return { title, inputs: [body.input], note: `The whole body, as JSON${orForm}.` };
     case 'fields': {
@@ -73,6 +81,10 @@ function placesOf(model: FunctionModel, rest: RestModel, types: NamedTypes): Pla
 const row = (term: Content, content: Content, note?: string | false): Html =>
   html`<div class="row"><dt>${term}</dt><dd>${content}${note && html`<p>${inline(note)}</p>`}</dd></div>`;
 
+/** Bytes that are a whole body are no JSON, so they are not base64. */
+const asSent = (type: Type, isRaw = false): Type =>
+  isRaw ? { ...type, holds: 'bytes' } : withJsonNames(type);
+
 function placeRow({ title, inputs, note }: Place): Html {
   const names = inputs.map(({ name, header }) => (header ? `\`${name}\` in \`${header}\`` : `\`${name}\``));
   return row(title, inline(names.join(', ')), note);
@@ -85,11 +97,15 @@ function bodyRow({ body, statuses }: ResponseBindings, { result }: FunctionModel
     case 'file':
       return row('Body', 'A file, with its own content type.');
     case 'stream':
-      return row('Body', typeHtml(result, types), 'Each value is an event of `text/event-stream`.');
+      return row('Body', typeHtml(asSent(result), types), 'Each value is an event of `text/event-stream`.');
     default: {
       const empty = statuses.filter(hasNoBody).join(' or ');
       const none = empty && ` A ${empty} has none.`;
-      return row('Body', typeHtml(body.type, types), `As \`${body.contentType}\`.${none}`);
+      return row(
+        'Body',
+        typeHtml(asSent(body.type, body.kind === 'bytes'), types),
+        `As \`${body.contentType}\`.${none}`,
+      );
     }
   }
 }
@@ -98,11 +114,11 @@ function responseRows(model: FunctionModel, rest: RestModel, types: NamedTypes):
   const response = responseBindingsOf(model, rest, types);
   const headers = response.headers.map(({ header, field }) => {
     const optional = field.optional && html` <span class="optional">optional</span>`;
-    const type = whenPresent(field.type);
-    return row(html`Header <code>${header}</code>${optional}`, typeHtml(type, types), type.description);
+    const type = asSent(whenPresent(field.type));
+    return row(html`Header <code>${header}</code>${optional}`, [typeHtml(type, types), notes(type, types)]);
   });
   const { errors } = rest;
-  const failure = errors ? typeHtml(errors.type, types) : inline('`application/problem+json`');
+  const failure = errors ? typeHtml(asSent(errors.type), types) : inline('`application/problem+json`');
   return [
     row('Status', response.statuses.join(' or ')),
     ...headers,
@@ -121,15 +137,18 @@ export function restSummary(model: FunctionModel, rest: RestModel, types: NamedT
 /** In the place of the arguments and the result, for a reader who has no other route. */
 export function restDetails(model: FunctionModel, rest: RestModel, types: NamedTypes): Html {
   const request = placesOf(model, rest, types).map(({ title, inputs, note }) => {
-    const each = inputs.map(({ name, header, type, optional }) =>
-      rows(header ? `${header} (${name})` : name, type, optional, types),
+    const each = inputs.map(({ name, header, type, optional, isRaw }) =>
+      rows(header ? `${header} (${name})` : name, asSent(type, isRaw), optional, types),
     );
     return part(title, each, note);
   });
   const { body } = responseBindingsOf(model, rest, types);
-  const hasFields = body.kind === 'json' && body.type.kind === 'object';
+  const details = (title: string, path: string, type: Type | false | undefined): Content =>
+    type && part(title, detailRows(path, asSent(type), types));
   return html`${request}${part('Response', responseRows(model, rest, types))}
-    ${hasFields && part('Response body', [rows('body', body.type, false, types)])}`;
+    ${details('Response body', 'body', 'type' in body && body.kind !== 'bytes' && body.type)}
+    ${details('Each event', 'event', body.kind === 'stream' && model.result)}
+    ${details('Body of a failure', 'body', rest.errors?.type)}`;
 }
 
 /** Each type that `restDetails` shows. */
