@@ -1,7 +1,7 @@
 import { bearer, cache, createClient, logCalls, metrics, retry, throttle } from '@farcall/client';
 import { implement } from '@farcall/server';
 import { defineApi, mutation, query, RpcError } from '@farcall/shared';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as z from 'zod';
 import { aborted, failure, gate, serve, settled } from '../support/serve.js';
 
@@ -89,6 +89,30 @@ describe('retry()', () => {
     );
     expect(await client.read('done')).toBe('done');
   });
+
+  test.for(['onUploadProgress', 'onDownloadProgress'])(
+    'counts an attempt from its last %s',
+    async (option) => {
+      vi.useFakeTimers();
+      onTestFinished(() => void vi.useRealTimers());
+      const attempts = [];
+      const transport = (call) => {
+        attempts.push(call);
+        return gate();
+      };
+      const middleware = [retry({ attempts: 1, attemptTimeoutMs: 1000 })];
+      const client = createClient(defineApi('Slow', { read: query({}) }), { transport, middleware });
+      const reported = [];
+      const failed = failure(client.read.with({ [option]: ({ loaded }) => reported.push(loaded) })());
+      for (const loaded of [1, 2, 3]) {
+        await vi.advanceTimersByTimeAsync(900);
+        attempts[0][option]({ loaded });
+      }
+      expect([attempts[0].signal.aborted, reported]).toEqual([false, [1, 2, 3]]);
+      await vi.advanceTimersByTimeAsync(1000);
+      expect((await failed).code).toBe('Timeout');
+    },
+  );
 });
 
 describe('bearer()', () => {

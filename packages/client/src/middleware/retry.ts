@@ -13,7 +13,10 @@ interface RetryOptions {
   baseDelayMs?: number;
   /** Where the doubling stops. Default: 5,000 ms. */
   maxDelayMs?: number;
-  /** Gives up on one attempt after this long, and tries again. The server is not told. Default: no limit. */
+  /**
+   * Gives up on one attempt after this long, and tries again. The server is not told. A call that reports its
+   * progress has this long after each step, so a large file is not cut off. Default: no limit.
+   */
   attemptTimeoutMs?: number;
   /** Which errors are worth another attempt. Default: network faults, overload and timeouts. */
   when?: (error: RpcError) => boolean;
@@ -74,11 +77,26 @@ async function within(ms: number, call: ClientCall, next: Transport): Promise<An
   const controller = new AbortController();
   const stopListening = onAbort(call.signal, () => abortWith(controller, call.signal?.reason));
   const message = `${labelOf(call)}: an attempt took more than ${ms} ms.`;
-  const timer = setTimeout(() => abortWith(controller, new RpcError('Timeout', { message })), ms);
+  const startTimer = (): ReturnType<typeof setTimeout> =>
+    setTimeout(() => abortWith(controller, new RpcError('Timeout', { message })), ms);
+  let timer: ReturnType<typeof setTimeout> | undefined = startTimer();
+  const extending = (report: ClientCall['onUploadProgress']): typeof report =>
+    report &&
+    ((progress) => {
+      clearTimeout(timer);
+      timer &&= startTimer();
+      report(progress);
+    });
   try {
-    return await next({ ...call, signal: controller.signal });
+    return await next({
+      ...call,
+      signal: controller.signal,
+      onUploadProgress: extending(call.onUploadProgress),
+      onDownloadProgress: extending(call.onDownloadProgress),
+    });
   } finally {
     clearTimeout(timer);
+    timer = undefined;
     stopListening();
   }
 }
