@@ -13,7 +13,7 @@ export type LiveStatus = 'connecting' | 'live' | 'reconnecting' | 'failed';
 export type LiveSource<Args extends unknown[] = []> = StreamHelpers<Args, Invalidation, unknown>;
 
 /** The `QueryClient` of any framework, and of any copy of TanStack's core. */
-interface AnyQueryClient {
+export interface AnyQueryClient {
   getQueryCache(): unknown;
   invalidateQueries(): Promise<void>;
 }

@@ -2,6 +2,7 @@ export { createQueries } from './create-queries.js';
 export { fieldErrors } from './field-errors.js';
 export { followLive, type LiveStatus } from './follow-live.js';
 export { hydration } from './hydration.js';
+export { persistMutations } from './persist-mutations.js';
 export type {
   ComposedMutationOptions,
   GivenMutationOptions,

@@ -41,6 +41,7 @@ export function mutationHelpers(source: Source, callable: CallableWith): object 
       const run = page.runs.begin(declared, context);
       const args = run.argumentsOf(variables);
       run.sentAt = Date.now();
+      run.onSend?.();
       const call = callable({
         headers: run.saved.key ? { [IDEMPOTENCY_HEADER]: run.saved.key } : undefined,
         onUploadProgress: onUploadProgress && ((progress) => onUploadProgress(progress, variables)),

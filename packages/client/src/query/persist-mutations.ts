@@ -1,0 +1,130 @@
+import { RpcError } from '@farcall/shared';
+import { labelOf, takesFiles } from '@farcall/shared/internal';
+import type { Mutation, QueryClient } from '@tanstack/query-core';
+import { type DeclaredMutation, declaredIn } from './declared.js';
+import type { AnyQueryClient } from './follow-live.js';
+import { type MutationRecord, MutationRecords, type TextStorage } from './mutation-records.js';
+import { pageCacheOf } from './page-cache.js';
+import { type Run, runOf } from './run.js';
+
+interface PersistOptions {
+  /** Such as `localStorage`, which a browser's tabs may share: each mutation is an item of its own. */
+  storage: TextStorage;
+  /** Starts the name of each item. Put the user's id in it, or the next user sends what this one left. Default: `farcall`. */
+  prefix?: string;
+  /**
+   * How long the server keeps a key, in ms. A mutation that was first sent longer ago is not sent again, since it
+   * could run twice: it fails with `OutcomeUnknown`. Default: 24 hours, as the stores' `ttlMs`.
+   */
+  maxAgeMs?: number;
+  /** Told of a mutation that could not be stored, as when the storage is full. It is still sent. Default: `console.error`. */
+  onError?: (error: unknown) => void;
+}
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+/**
+ * Stores each pending `retrySafe` mutation before it is sent, and resumes those that earlier pages left, in order and
+ * under their keys. Call it once, after `setMutationDefaults`.
+ *
+ * @example
+ * const { mutationKey, ...options } = queries.addTodo.mutationOptions({ retry: (_, error) => isTransient(error) });
+ * queryClient.setMutationDefaults(mutationKey, options);
+ * persistMutations(queryClient, { storage: localStorage });
+ */
+export function persistMutations(
+  queryClient: AnyQueryClient,
+  { storage, prefix = 'farcall', maxAgeMs = DAY_MS, onError = console.error }: PersistOptions,
+): void {
+  const client = queryClient as QueryClient;
+  // From here on, a mutation has its key from the start, and a resumed one shows its patches.
+  pageCacheOf(client);
+  const records = new MutationRecords(storage, prefix);
+  const stored = new WeakMap<Mutation, MutationRecord>();
+
+  function write(run: Run, record: MutationRecord): void {
+    try {
+      records.write(record);
+    } catch (error) {
+      // That a file cannot be stored is no news.
+      if (!takesFiles(run.declared.source.definition)) onError(error);
+    }
+  }
+
+  function keep(mutation: Mutation, restored?: MutationRecord): void {
+    const run = runOf(mutation);
+    const record = run && (restored ?? recordOf(mutation, run));
+    if (!run || !record) return;
+    stored.set(mutation, record);
+    if (!restored) write(run, record);
+    run.onSend = () => {
+      // The cache has been cleared, as when the user changes. TanStack would go on retrying, in the next user's name.
+      if (!stored.has(mutation) && run.calls > 1) throw new RpcError('Aborted');
+      if (!stored.has(mutation) || record.sentAt !== undefined) return;
+      record.sentAt = Date.now();
+      write(run, record);
+    };
+  }
+
+  client.getMutationCache().subscribe(({ type, mutation }) => {
+    if (type !== 'updated' && type !== 'removed') return;
+    const record = stored.get(mutation);
+    if (type === 'updated' && mutation.state.status === 'pending') {
+      if (!record) keep(mutation);
+    } else if (record) {
+      stored.delete(mutation);
+      records.remove(record);
+    }
+  });
+
+  for (const record of records.readAll()) {
+    const mutation = restore(client, record, maxAgeMs);
+    if (!mutation) continue;
+    keep(mutation, record);
+    // Its `onError` tells of a failure.
+    mutation.continue().catch(() => {});
+  }
+}
+
+/** Without a key, it could not be sent again. One that TanStack's `hydrate` brought is kept by whoever stored it. */
+function recordOf(mutation: Mutation, run: Run): MutationRecord | undefined {
+  if (run.saved.key === undefined || run.isRestored) return undefined;
+  const { mutationKey, scope, meta } = mutation.options;
+  const { variables, submittedAt } = mutation.state;
+  const order = mutation.mutationId;
+  return mutationKey && { key: run.saved.key, mutationKey, scope, meta, variables, submittedAt, order };
+}
+
+/** A record is left for another page if this one has no defaults for it, or has it already. */
+function restore(client: QueryClient, record: MutationRecord, maxAgeMs: number): Mutation | undefined {
+  const { key, mutationKey, scope, meta, variables, submittedAt, sentAt } = record;
+  const cache = client.getMutationCache();
+  const defaults = client.getMutationDefaults(mutationKey);
+  const declared = declaredIn<DeclaredMutation>(defaults, defaults.mutationFn);
+  if (!declared || cache.getAll().some((mutation) => runOf(mutation)?.saved.key === key)) return undefined;
+
+  const message = `${labelOf(declared.source)} was sent too long ago to be repeated. It may have been saved or not.`;
+  const giveUp = {
+    retry: false,
+    networkMode: 'always',
+    mutationFn: () => Promise.reject(new RpcError('OutcomeUnknown', { message })),
+  } as const;
+  const isTooOld = sentAt !== undefined && Date.now() - sentAt > maxAgeMs;
+  const state = {
+    status: 'pending',
+    isPaused: true,
+    variables,
+    submittedAt,
+    context: undefined,
+    data: undefined,
+    error: null,
+    failureCount: 0,
+    failureReason: null,
+    farcall: { v: 1, key },
+  } as const;
+  return cache.build<unknown, Error, unknown, unknown>(
+    client,
+    { mutationKey, scope, meta, ...(isTooOld && giveUp) },
+    state,
+  );
+}
