@@ -125,6 +125,33 @@ describe.each([
     );
   });
 
+  test('with `before`, only edits of one field conflict', async () => {
+    const { id } = await todos.addTodo({ title: 'Race' });
+    const results = await Promise.all([
+      todos.editTodo(id, 1, { title: 'a' }, { title: 'Race' }),
+      todos.editTodo(id, 1, { title: 'b' }, { title: 'Race' }),
+      todos.editTodo(id, 1, { description: 'Notes' }, { description: null }),
+      todos.setStatus(id, 'done').then(() => ({ type: 'Updated' })),
+    ]);
+    expect(results.map(({ type }) => type).sort()).toEqual(['Conflict', 'Updated', 'Updated', 'Updated']);
+    expect(await todos.getTodo(id)).toMatchObject({ version: 4, description: 'Notes', status: 'done' });
+  });
+
+  test("an id of the caller's choice is taken once, also after its todo is deleted", async () => {
+    const id = '01900000-0000-7000-8000-00000000000a';
+    expect([(await todos.addTodo({ id, title: 'Mine' })).id, (await lists.addList('Mine', id)).id]).toEqual([
+      id,
+      id,
+    ]);
+    await todos.deleteTodo(id);
+    expect(await todos.getTodo(id)).toBe(null);
+    const errors = [
+      await failure(todos.addTodo({ id: id.toUpperCase(), title: 'x' })),
+      await failure(lists.addList('x', id)),
+    ];
+    expect(errors.map(({ issues }) => issues[0].path)).toEqual([[0, 'id'], [1]]);
+  });
+
   test('a deleted list gives its todos to the inbox, and an undone delete keeps its files', async () => {
     const list = await lists.addList('Home');
     const { id } = await todos.addTodo({ title: 'Sweep', listId: list.id });

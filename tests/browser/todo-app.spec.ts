@@ -1,29 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expectAccessible, LOOKS, throttleUploads } from '../support/pages.js';
 import { gate } from '../support/waiting.js';
-import { test as base, expect } from './fixtures.js';
-
-const REFUSED = /Failed to load resource/;
-const titles = (page) => page.locator('.todo .title');
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-const field = (page, name) => page.getByLabel(name, { exact: true });
-
-async function add(page, title) {
-  await field(page, 'New todo').fill(title);
-  await page.keyboard.press('Enter');
-  await expect(button(page, title)).toBeVisible();
-}
-
-const test = base.extend({
-  /** `appWith(titles, options)` starts the app with these todos, and opens it. */
-  appWith: ({ todoApp, visit }, use) =>
-    use(async (given, options) => {
-      const app = await todoApp();
-      const made = [];
-      for (const title of given.toReversed()) made.unshift(await app.todos.addTodo({ title }));
-      return { ...app, made, page: await visit(app.baseUrl, options) };
-    }),
-});
+import { expect } from './fixtures.js';
+import { add, button, field, pickFile, REFUSED, test, titles } from './todo-page.js';
 
 test('adds, completes and deletes, and shows the rest after a reload', async ({ appWith }) => {
   const { page, todos } = await appWith([]);
@@ -140,17 +119,17 @@ test('keeps what was typed when the todo is deleted elsewhere', async ({ appWith
   await expect(titles(page)).toHaveText(['Much typing']);
 });
 
-test('shows a change at once, and rolls it back with a message when it fails', async ({ appWith }) => {
+test('shows a change at once, and rolls it back with a message when it is refused', async ({ appWith }) => {
   const { page } = await appWith(['Milk'], { allowed: REFUSED });
   const hold = gate();
-  await page.route(/setStatus|addTodo/, (route) => hold.then(() => route.abort()));
+  await page.route(/setStatus|addTodo/, (route) => hold.then(() => route.continue({ postData: '[]' })));
   await field(page, 'Done: Milk').click();
   await field(page, 'New todo').fill('Eggs');
   await page.keyboard.press('Enter');
   await expect(field(page, 'Done: Milk')).toBeChecked();
   await expect(titles(page)).toHaveText(['Eggs', 'Milk']);
   hold.open();
-  await expect(page.getByRole('alert')).toContainText(['Could not change the todo', 'Could not add “Eggs”']);
+  await expect(page.getByRole('alert')).toContainText(['Could not complete “Milk”', 'Could not add “Eggs”']);
   await expect(field(page, 'Done: Milk')).not.toBeChecked();
   await expect(titles(page)).toHaveText(['Milk']);
   await expect(field(page, 'New todo')).toHaveValue('Eggs');
@@ -169,11 +148,7 @@ test('attaches a dropped file with progress, and a picked one, and downloads', a
   await expect(button(page, 'scan.pdf 1.9 MB')).toBeVisible();
 
   await button(page, 'Milk').click();
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    button(page, 'Attach a file, or drop it here').click(),
-  ]);
-  await chooser.setFiles({ name: 'page.html', mimeType: 'text/html', buffer: Buffer.from('<b>hi</b>') });
+  await pickFile(page, { name: 'page.html', mimeType: 'text/html', buffer: Buffer.from('<b>hi</b>') });
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     button(page, 'page.html 1 KB').click(),

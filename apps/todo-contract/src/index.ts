@@ -1,3 +1,4 @@
+export { conflictsOf } from './conflicts.js';
 export { listsApi } from './lists-api.js';
 export {
   type Attachment,

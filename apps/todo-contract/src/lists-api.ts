@@ -1,6 +1,6 @@
 import { defineApi, mutation, query } from '@farcall/shared';
 import * as z from 'zod';
-import { Id, List, ListName } from './schemas.js';
+import { Id, List, ListName, NewId } from './schemas.js';
 
 export const ListNotFound = { status: 404, description: 'This list no longer exists.' };
 
@@ -15,7 +15,7 @@ export const listsApi = defineApi(
     }),
     addList: mutation({
       summary: 'Add a list',
-      args: [ListName],
+      args: [ListName, NewId],
       returns: List,
       retrySafe: true,
       invalidates: ['getLists'],
@@ -26,6 +26,7 @@ export const listsApi = defineApi(
       args: [Id, ListName],
       returns: List,
       errors: { ListNotFound },
+      retrySafe: true,
       invalidates: ['getLists'],
     }),
     deleteList: mutation({
@@ -33,7 +34,8 @@ export const listsApi = defineApi(
       description: 'Its todos move to the inbox.',
       args: [Id],
       errors: { ListNotFound },
-      invalidates: ['getLists', 'Todos.getTodos', 'Todos.countOpen'],
+      retrySafe: true,
+      invalidates: ['getLists', 'Todos.getTodos', 'Todos.getTodo', 'Todos.countOpen'],
     }),
   },
   { version: '1.0.0', description: 'The lists that todos are sorted into.' },

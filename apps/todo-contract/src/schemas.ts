@@ -8,6 +8,10 @@ const line = z
 const paragraphs = z.string().regex(/^(?:[^\p{Cc}\p{Cs}]|[\t\r\n])*$/u, 'Use plain text');
 
 export const Id = z.uuid().meta({ title: 'id' });
+export const NewId = z.uuidv7().optional().meta({
+  title: 'id',
+  description: 'An id that the caller chose, to refer to it before the answer has come. Ids sort by age.',
+});
 export const Priority = z.enum(['low', 'normal', 'high']).meta({ id: 'Priority' });
 export const Status = z.enum(['open', 'done']).meta({ id: 'Status' });
 
@@ -48,7 +52,7 @@ export const TodoFields = z.object({
 });
 
 export const NewTodo = TodoFields.partial()
-  .extend({ title: TodoFields.shape.title, priority: Priority.default('normal') })
+  .extend({ id: NewId, title: TodoFields.shape.title, priority: Priority.default('normal') })
   .meta({ title: 'todo' });
 
 export const TodoFilter = z

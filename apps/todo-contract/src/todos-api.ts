@@ -19,7 +19,8 @@ const TodoNotFound = {
   description: 'This todo no longer exists.',
 };
 const AttachmentNotFound = { status: 404, description: 'This file is no longer attached.' };
-const invalidates = ['getTodos', 'countOpen'] as const;
+/** What every change to todos declares. */
+const change = { retrySafe: true, invalidates: ['getTodos', 'getTodo', 'countOpen'] } as const;
 
 export const todosApi = defineApi(
   'Todos',
@@ -36,6 +37,11 @@ export const todosApi = defineApi(
         { description: 'A search', args: [{ status: 'open', search: 'milk' }] },
       ],
     }),
+    getTodo: query({
+      summary: 'Get one todo',
+      args: [Id],
+      returns: Todo.nullable().describe('`null` if there is none, or it has been deleted.'),
+    }),
     countOpen: query({
       summary: 'Count the open todos of each list',
       returns: z.map(z.uuid().nullable(), z.int()).describe('By list id, with `null` for the inbox.'),
@@ -45,21 +51,28 @@ export const todosApi = defineApi(
       args: [NewTodo],
       returns: Todo,
       errors: { ListNotFound },
-      retrySafe: true,
       rest: { method: 'POST', path: '/v1/todos', status: 201 },
       tool: true,
-      invalidates,
+      ...change,
       examples: [{ description: 'An urgent one', args: [{ title: 'Buy milk', priority: 'high' }] }],
     }),
     editTodo: mutation({
       summary: 'Change a todo, unless someone else has',
-      description: 'Give the `version` that the edit started from.',
-      args: [Id, z.int32().meta({ title: 'version' }), TodoFields.partial().meta({ title: 'changes' })],
+      description:
+        'Give the `version` that the edit started from. With `before`, only a change to one of the same fields is a conflict.',
+      args: [
+        Id,
+        z.int32().meta({ title: 'version' }),
+        TodoFields.partial().meta({ title: 'changes' }),
+        TodoFields.partial()
+          .optional()
+          .meta({ title: 'before', description: 'What each changed field held when the edit started.' }),
+      ],
       returns: EditResult,
       rest: { method: 'PATCH', path: '/v1/todos/:id' },
       tool: true,
       errors: { TodoNotFound, ListNotFound },
-      invalidates,
+      ...change,
     }),
     setStatus: mutation({
       summary: 'Complete a todo, or open it again',
@@ -68,7 +81,7 @@ export const todosApi = defineApi(
       tool: true,
       returns: Todo,
       errors: { TodoNotFound },
-      invalidates,
+      ...change,
     }),
     deleteTodo: mutation({
       summary: 'Delete a todo',
@@ -77,13 +90,13 @@ export const todosApi = defineApi(
       rest: { method: 'DELETE', path: '/v1/todos/:id' },
       tool: true,
       errors: { TodoNotFound },
-      invalidates,
+      ...change,
     }),
     clearCompleted: mutation({
       summary: 'Delete the completed todos',
       args: [TodoFilter.pick({ listId: true, search: true }).prefault({}).meta({ title: 'filter' })],
       returns: z.object({ count: z.int(), undoId: z.uuid() }),
-      invalidates,
+      ...change,
     }),
     undoDelete: mutation({
       summary: 'Bring deleted todos back',
@@ -94,7 +107,7 @@ export const todosApi = defineApi(
       ],
       tool: true,
       errors: { NothingToUndo: { status: 404, description: 'There is nothing to bring back.' } },
-      invalidates,
+      ...change,
     }),
     addAttachment: mutation({
       summary: 'Attach a file to a todo',
@@ -102,7 +115,7 @@ export const todosApi = defineApi(
       rest: { method: 'POST', path: '/v1/todos/:id/attachments', status: 201 },
       returns: Todo,
       errors: { TodoNotFound },
-      invalidates: ['getTodos'],
+      ...change,
     }),
     getAttachment: query({
       summary: 'Download an attached file',
@@ -117,7 +130,7 @@ export const todosApi = defineApi(
       rest: { method: 'DELETE', path: '/v1/attachments/:id' },
       returns: Todo,
       errors: { AttachmentNotFound },
-      invalidates: ['getTodos'],
+      ...change,
     }),
     changes: invalidations(),
     watchTodos: stream({

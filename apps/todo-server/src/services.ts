@@ -1,5 +1,6 @@
 import { combine, implement, type Live, type Middleware, type Service, type Topic } from '@farcall/server';
-import { listsApi, type TodoChange, todosApi } from 'todo-contract';
+import { RpcError } from '@farcall/shared';
+import { conflictsOf, listsApi, type TodoChange, todosApi } from 'todo-contract';
 import type { Database } from './database/tables.js';
 import type { Stores } from './store/stores.js';
 
@@ -16,11 +17,15 @@ function raise(error: Error): never {
   throw error;
 }
 
+const idTaken = (...path: (string | number)[]): Error =>
+  new RpcError('InvalidArguments', { issues: [{ path, message: 'This id is in use already' }] });
+
 const reset = (): TodoChange => ({ type: 'reset' });
 
 export function todosService({ reading, transaction, writing, live, topic }: Parts): Service<unknown> {
   const queries = implement(todosApi).part({
     getTodos: (filter) => reading.todos.page(filter),
+    getTodo: async (id) => (await reading.todos.find(id)) ?? null,
     countOpen: () => reading.todos.countOpen(),
     getAttachment: async (id, call) =>
       (await reading.attachments.read(id)) ?? raise(call.error('AttachmentNotFound')),
@@ -35,15 +40,20 @@ export function todosService({ reading, transaction, writing, live, topic }: Par
     .part({
       async addTodo(todo, { context: { todos, lists }, error }) {
         if (todo.listId && !(await lists.hold(todo.listId))) throw error('ListNotFound');
-        return todos.add(todo);
+        return (await todos.add(todo)) ?? raise(idTaken(0, 'id'));
       },
 
-      async editTodo(id, version, changes, { context: { todos, lists }, error }) {
+      async editTodo(id, version, changes, before, { context: { todos, lists }, error }) {
         if (changes.listId && !(await lists.hold(changes.listId))) throw error('ListNotFound');
-        const base = await todos.find(id);
-        const todo = base?.version === version && (await todos.edit(base, changes));
-        if (todo) return { type: 'Updated', todo };
-        return { type: 'Conflict', current: (await todos.find(id)) ?? raise(error('TodoNotFound', { id })) };
+        const current = (await todos.hold(id)) ?? raise(error('TodoNotFound', { id }));
+        const isConflict = before
+          ? conflictsOf(current, changes, before).length > 0
+          : current.version !== version;
+        if (isConflict) return { type: 'Conflict', current };
+        return {
+          type: 'Updated',
+          todo: (await todos.edit(current, changes)) ?? raise(error('TodoNotFound', { id })),
+        };
       },
 
       setStatus: async (id, status, { context, error }) =>
@@ -77,7 +87,7 @@ export function listsService({ reading, transaction, writing, live }: Parts): Se
       .use(transaction)
       .use(writing)
       .part({
-        addList: (name, { context }) => context.lists.add(name),
+        addList: async (name, id, { context }) => (await context.lists.add(name, id)) ?? raise(idTaken(1)),
         renameList: async (id, name, { context, error }) =>
           (await context.lists.rename(id, name)) ?? raise(error('ListNotFound')),
         async deleteList(id, { context, error }) {

@@ -3,16 +3,23 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './components/app';
-import { queryClient } from './data/api';
-import { loadSchemas } from './data/check';
+import { createPage, PageContext } from './data/page';
+import { ignoreSecondClicks } from './input/double-clicks';
+import { keepFocus } from './input/keep-focus';
 
+const root = document.getElementById('root') as HTMLElement;
+const page = createPage();
+ignoreSecondClicks(root);
+keepFocus(root);
 // No part of the first load, yet there by the time that a form is sent.
-addEventListener('focusin', loadSchemas, { once: true });
+addEventListener('focusin', () => page.checker.load(), { once: true });
 
-createRoot(document.getElementById('root') as HTMLElement).render(
+createRoot(root).render(
   <StrictMode>
-    <QueryClientProvider client={queryClient}>
-      <App />
+    <QueryClientProvider client={page.queryClient}>
+      <PageContext value={page}>
+        <App />
+      </PageContext>
     </QueryClientProvider>
   </StrictMode>,
 );

@@ -22,9 +22,15 @@ export class ListStore {
       .executeTakeFirst();
   }
 
-  async add(name: string): Promise<List> {
+  /** Gives `undefined` if the id is in use. */
+  async add(name: string, id = newId()): Promise<List | undefined> {
     await noteChange(this.db, null);
-    return this.db.insertInto('lists').values({ id: newId(), name }).returningAll().executeTakeFirstOrThrow();
+    return this.db
+      .insertInto('lists')
+      .values({ id: id.toLowerCase(), name })
+      .onConflict((conflict) => conflict.column('id').doNothing())
+      .returningAll()
+      .executeTakeFirst();
   }
 
   async rename(id: string, name: string): Promise<List | undefined> {

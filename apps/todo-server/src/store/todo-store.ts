@@ -70,10 +70,11 @@ export class TodoStore {
     return new Map(rows.map(({ list_id, count }) => [list_id, Number(count)]));
   }
 
-  async add(fields: NewTodo): Promise<Todo> {
+  /** Gives `undefined` if the id is in use. */
+  add(fields: NewTodo): Promise<Todo | undefined> {
     const now = new Date().toISOString();
     const row = {
-      id: newId(),
+      id: fields.id?.toLowerCase() ?? newId(),
       ...columnsOf(fields),
       status: 'open',
       version: 1,
@@ -81,18 +82,33 @@ export class TodoStore {
       created_at: now,
       updated_at: now,
     } as const;
-    return (await this.#writeOne((db) =>
-      db.insertInto('todos').values(row).returningAll().executeTakeFirstOrThrow(),
-    )) as Todo;
+    return this.#writeOne((db) =>
+      db
+        .insertInto('todos')
+        .values(row)
+        .onConflict((conflict) => conflict.column('id').doNothing())
+        .returningAll()
+        .executeTakeFirst(),
+    );
   }
 
-  /** Saves only if the todo still has the version of `base`. */
+  /** Finds a todo, and keeps others from changing it until the transaction ends. An update does that on both databases. */
+  async hold(id: string): Promise<Todo | undefined> {
+    const row = await this.db
+      .updateTable('todos')
+      .set((todo) => ({ version: todo.ref('version') }))
+      .where(matching({}))
+      .where('id', '=', id)
+      .returningAll()
+      .executeTakeFirst();
+    return todoOf(this.db, row);
+  }
+
+  /** `base` is what `hold` gave. */
   edit(base: Todo, changes: Partial<TodoFields>): Promise<Todo | undefined> {
     const given = Object.entries(changes).filter(([, value]) => value !== undefined);
     const columns = columnsOf({ ...base, ...Object.fromEntries(given) });
-    return this.#writeOne((db) =>
-      changingOne(db, base.id).where('version', '=', base.version).set(columns).executeTakeFirst(),
-    );
+    return this.#writeOne((db) => changingOne(db, base.id).set(columns).executeTakeFirst());
   }
 
   setStatus(id: string, status: Todo['status']): Promise<Todo | undefined> {

@@ -3,14 +3,16 @@ import { useQuery } from '@tanstack/react-query';
 import { PanelLeft, Search, WifiOff } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { lists, todos } from '../data/api';
-import { useDrafts } from '../data/use-drafts';
-import type { Filter } from '../data/use-todos';
+import { useWaiting } from '../data/changes/use-waiting';
+import type { Filter } from '../data/filter';
+import { MAX_SEARCH, usePlace } from '../data/use-place';
 import { AddTodo } from './add-todo';
 import { IconButton } from './icon-button';
 import { Loading } from './loading';
 import { Sidebar } from './sidebar';
 import { Toasts } from './toasts';
 import { TodoList } from './todo-list';
+import { WaitingChanges } from './waiting-changes';
 
 const STATUSES = [
   ['All', undefined],
@@ -20,30 +22,32 @@ const STATUSES = [
 
 const isNarrow = (): boolean => matchMedia('(max-width: 760px)').matches;
 
+function headingOf(listId: Filter['listId']): string {
+  if (listId === undefined) return 'All todos';
+  return listId === null ? 'Inbox' : 'List';
+}
+
 export function App(): ReactNode {
   const live = useLive(todos.changes);
   const isOnline = live === 'live' || live === 'connecting';
-  const drafts = useDrafts();
+  const waiting = useWaiting();
   const [isSidebarOpen, setSidebarOpen] = useState(!isNarrow());
-  const [chosen, setChosen] = useState<Filter['listId']>();
-  const [status, setStatus] = useState<Filter['status']>();
-  const [text, setText] = useState('');
+  const [{ listId: chosen, status, text }, go] = usePlace();
 
-  // A list that another tab has deleted gives way to the inbox, where its todos went.
-  const list = useQuery(lists.getLists.queryOptions()).data?.find(({ id }) => id === chosen);
-  const listId = chosen && !list ? null : chosen;
+  const allLists = useQuery(lists.getLists.queryOptions()).data;
+  const list = allLists?.find(({ id }) => id === chosen);
+  // A list that has been deleted gives way to the inbox, where its todos went.
+  const listId = chosen && allLists && !list ? null : chosen;
   const search = text.replace(/\p{Cc}/gu, ' ').trim() || undefined;
   // Deferred, so that the last list stays on the screen while the next one loads.
-  const filter = useDeferredValue(useMemo(() => ({ listId, status, search }), [listId, status, search]));
+  const wanted = useMemo(() => ({ listId, status, search }), [listId, status, search]);
+  const filter = useDeferredValue(wanted);
 
   const choose = (id: Filter['listId']): void => {
-    setChosen(id);
+    go({ listId: id });
     if (isNarrow()) setSidebarOpen(false);
   };
-  const showAdded = (): void => {
-    setText('');
-    if (status === 'done') setStatus(undefined);
-  };
+  const showAdded = (): void => go({ text: '', status: status === 'done' ? undefined : status });
 
   return (
     <div className={isSidebarOpen ? 'app open' : 'app'}>
@@ -58,7 +62,8 @@ export function App(): ReactNode {
               aria-controls="sidebar"
               onClick={() => setSidebarOpen(!isSidebarOpen)}
             />
-            <h1>{list?.name ?? (listId === null ? 'Inbox' : 'All todos')}</h1>
+            <h1>{list?.name ?? headingOf(listId)}</h1>
+            <WaitingChanges waiting={waiting} />
           </header>
           <div role="status">
             {!isOnline && (
@@ -75,7 +80,7 @@ export function App(): ReactNode {
                   type="button"
                   key={label}
                   aria-pressed={status === value}
-                  onClick={() => setStatus(value)}
+                  onClick={() => go({ status: value })}
                 >
                   {label}
                 </button>
@@ -87,18 +92,20 @@ export function App(): ReactNode {
                 type="search"
                 aria-label="Search"
                 placeholder="Search"
-                maxLength={200}
+                maxLength={MAX_SEARCH}
                 value={text}
-                onChange={(event) => setText(event.target.value)}
+                onChange={(event) => go({ text: event.target.value })}
               />
             </label>
           </div>
-          <Loading resetKeys={[filter, isOnline]}>
-            <TodoList filter={filter} drafts={drafts} />
-          </Loading>
+          <div className="results" aria-busy={filter !== wanted}>
+            <Loading resetKeys={[filter, isOnline]}>
+              <TodoList filter={filter} waiting={waiting} />
+            </Loading>
+          </div>
         </div>
+        <Toasts />
       </main>
-      <Toasts />
     </div>
   );
 }

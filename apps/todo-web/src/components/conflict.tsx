@@ -2,18 +2,18 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Todo, TodoFields } from 'todo-contract';
 import { lists } from '../data/api';
-import { changedFields } from '../data/use-drafts';
 import { FIELD_LABELS } from './editor-fields';
 
 interface Props {
-  base: Todo;
   theirs: Todo;
+  /** The fields that both have changed. */
+  names: (keyof TodoFields)[];
   onKeepMine(): void;
   onTakeTheirs(): void;
 }
 
 /** Shows what changed under an edit, and lets the person choose. */
-export function Conflict({ base, theirs, onKeepMine, onTakeTheirs }: Props): ReactNode {
+export function Conflict({ theirs, names, onKeepMine, onTakeTheirs }: Props): ReactNode {
   const listName =
     useQuery(lists.getLists.queryOptions()).data?.find(({ id }) => id === theirs.listId)?.name ?? 'Inbox';
   return (
@@ -22,10 +22,10 @@ export function Conflict({ base, theirs, onKeepMine, onTakeTheirs }: Props): Rea
         <b>This todo was changed somewhere else.</b> Yours is not saved yet.
       </p>
       <dl>
-        {Object.entries(changedFields(base, theirs)).map(([name, value]) => (
+        {names.map((name) => (
           <div key={name}>
-            <dt>{FIELD_LABELS[name as keyof TodoFields]} is now</dt>
-            <dd>{name === 'listId' ? listName : (value ?? 'empty')}</dd>
+            <dt>{FIELD_LABELS[name]} is now</dt>
+            <dd>{name === 'listId' ? listName : (theirs[name] ?? 'empty')}</dd>
           </div>
         ))}
       </dl>

@@ -2,6 +2,8 @@ import { useQuery } from '@tanstack/react-query';
 import { type ChangeEvent, type ReactNode, useId } from 'react';
 import type { TodoFields } from 'todo-contract';
 import { lists } from '../data/api';
+import { takeDroppedFocus } from '../input/keep-focus';
+import { DateInput } from './date-input';
 
 export const FIELD_LABELS = {
   title: 'Title',
@@ -17,12 +19,10 @@ const PRIORITY_LABELS: Record<TodoFields['priority'], string> = {
   high: 'High',
 };
 
-const focusOnce = (input: HTMLInputElement | null): void => input?.focus();
-
 interface Props {
   fields: TodoFields;
   faults: Record<string, string | undefined>;
-  onChange(fields: TodoFields): void;
+  onChange(name: keyof TodoFields, value: string | null): void;
 }
 
 export function EditorFields({ fields, faults, onChange }: Props): ReactNode {
@@ -35,7 +35,7 @@ export function EditorFields({ fields, faults, onChange }: Props): ReactNode {
     'aria-invalid': Boolean(faults[name]),
     'aria-describedby': `${prefix}${name}-fault`,
     onChange: ({ target }: ChangeEvent<{ value: string }>) =>
-      onChange({ ...fields, [name]: name === 'title' ? target.value : target.value || null }),
+      onChange(name, name === 'title' ? target.value : target.value || null),
   });
   const field = (name: keyof TodoFields, control: ReactNode): ReactNode => (
     <div className={`field field-${name}`}>
@@ -49,7 +49,7 @@ export function EditorFields({ fields, faults, onChange }: Props): ReactNode {
 
   return (
     <div className="fields">
-      {field('title', <input ref={focusOnce} {...bind('title')} />)}
+      {field('title', <input ref={takeDroppedFocus} {...bind('title')} />)}
       {field('description', <textarea rows={2} {...bind('description')} />)}
       {field(
         'priority',
@@ -61,7 +61,7 @@ export function EditorFields({ fields, faults, onChange }: Props): ReactNode {
           ))}
         </select>,
       )}
-      {field('dueDate', <input type="date" {...bind('dueDate')} />)}
+      {field('dueDate', <DateInput {...bind('dueDate')} onChange={(date) => onChange('dueDate', date)} />)}
       {field(
         'listId',
         <select {...bind('listId')}>

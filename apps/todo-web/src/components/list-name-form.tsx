@@ -1,29 +1,31 @@
 import { fieldErrors } from '@farcall/client/react-query';
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
-import { check } from '../data/check';
-import { reasonOf } from '../data/toasts';
+import { useStore } from 'zustand';
+import type { Box } from '../data/drafts';
+import { usePage } from '../data/page';
 
 interface Props {
+  box: Box;
   initial?: string;
-  save(name: string): Promise<unknown>;
+  onSave(name: string): void;
   onClose(): void;
 }
 
 const focusOnce = (input: HTMLInputElement | null): void => input?.focus();
 
-export function ListNameForm({ initial = '', save, onClose }: Props): ReactNode {
-  const [name, setName] = useState(initial);
+export function ListNameForm({ box, initial = '', onSave, onClose }: Props): ReactNode {
+  const { checker, drafts } = usePage();
+  const name = useStore(drafts.store, ({ byBox }) => byBox[box] ?? initial);
   const [fault, setFault] = useState<string>();
-  const [isSaving, setSaving] = useState(false);
 
-  async function submit(event: SyntheticEvent): Promise<void> {
+  function submit(event: SyntheticEvent): void {
     event.preventDefault();
-    if (isSaving) return;
-    setSaving(true);
-    const error = await check('ListName', name);
+    const error = checker.check('ListName', name);
     setFault(fieldErrors(error)['']);
-    if (!error) await save(name).then(onClose, (failure: unknown) => setFault(reasonOf(failure)));
-    setSaving(false);
+    if (error) return;
+    if (name.trim() !== initial) onSave(name.trim());
+    drafts.setText(box, undefined);
+    onClose();
   }
 
   return (
@@ -34,7 +36,7 @@ export function ListNameForm({ initial = '', save, onClose }: Props): ReactNode 
         placeholder="List name"
         aria-invalid={Boolean(fault)}
         value={name}
-        onChange={(event) => setName(event.target.value)}
+        onChange={(event) => drafts.setText(box, event.target.value)}
         onKeyDown={({ key }) => key === 'Escape' && onClose()}
         onBlur={() => name === initial && onClose()}
       />

@@ -2,7 +2,7 @@ import { useQueryErrorResetBoundary } from '@tanstack/react-query';
 import { CloudOff } from 'lucide-react';
 import { type ReactNode, Suspense } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
-import { reasonOf } from '../data/toasts';
+import { reasonOf } from '../data/failures';
 
 function Failed({ error, resetErrorBoundary }: FallbackProps): ReactNode {
   return (

@@ -1,9 +1,9 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { BookOpen, Inbox, Layers, List, type LucideIcon, Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { lists, todos } from '../data/api';
-import { couldNot, toast } from '../data/toasts';
-import type { Filter } from '../data/use-todos';
+import type { Filter } from '../data/filter';
+import { usePage } from '../data/page';
 import { IconButton } from './icon-button';
 import { ListNameForm } from './list-name-form';
 import { ThemeButton } from './theme-button';
@@ -15,21 +15,12 @@ interface Props {
 }
 
 export function Sidebar({ isOpen, listId, onChoose }: Props): ReactNode {
+  const { changes } = usePage();
   const all = useQuery(lists.getLists.queryOptions()).data ?? [];
   const counts = useQuery(todos.countOpen.queryOptions()).data ?? new Map<string | null, number>();
   /** The id of the list being renamed, or `new`. */
   const [naming, setNaming] = useState<string>();
   const stopNaming = (): void => setNaming(undefined);
-  const rename = useMutation(lists.renameList.mutationOptions());
-  const add = useMutation({
-    ...lists.addList.mutationOptions(),
-    onSuccess: ({ id }) => onChoose(id),
-  });
-  const remove = useMutation({
-    ...lists.deleteList.mutationOptions(),
-    onSuccess: () => toast({ text: 'Deleted the list. Its todos are in the inbox.' }),
-    onError: couldNot('delete the list'),
-  });
 
   const link = (id: Filter['listId'], Icon: LucideIcon, name: string): ReactNode => {
     const count =
@@ -54,7 +45,8 @@ export function Sidebar({ isOpen, listId, onChoose }: Props): ReactNode {
             {naming === id ? (
               <ListNameForm
                 initial={name}
-                save={(next) => rename.mutateAsync([id, next])}
+                box={`list-${id}`}
+                onSave={(next) => changes.renameList({ id, name }, next)}
                 onClose={stopNaming}
               />
             ) : (
@@ -67,7 +59,8 @@ export function Sidebar({ isOpen, listId, onChoose }: Props): ReactNode {
                   icon={Trash2}
                   label="Delete the list"
                   onClick={() =>
-                    confirm(`Delete “${name}”? Its todos move to the inbox.`) && remove.mutate(id)
+                    confirm(`Delete “${name}”? Its todos move to the inbox.`) &&
+                    changes.deleteList({ id, name })
                   }
                 />
               </>
@@ -76,7 +69,11 @@ export function Sidebar({ isOpen, listId, onChoose }: Props): ReactNode {
         ))}
         <li>
           {naming === 'new' ? (
-            <ListNameForm save={add.mutateAsync} onClose={stopNaming} />
+            <ListNameForm
+              box="list"
+              onSave={(name) => onChoose(changes.addList(name))}
+              onClose={stopNaming}
+            />
           ) : (
             <button type="button" className="link quiet" onClick={() => setNaming('new')}>
               <Plus size={16} /> <span>New list</span>

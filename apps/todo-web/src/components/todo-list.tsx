@@ -1,8 +1,9 @@
 import { CircleCheckBig, SearchX } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { Drafts } from '../data/use-drafts';
-import { useTodoActions } from '../data/use-todo-actions';
-import type { Filter } from '../data/use-todos';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import type { Waiting } from '../data/changes/use-waiting';
+import { type Filter, fits } from '../data/filter';
+import { usePage } from '../data/page';
+import { useToday } from '../data/use-today';
 import { useTodos } from '../data/use-todos';
 import { TodoRow } from './todo-row';
 
@@ -23,32 +24,43 @@ function Empty({ filter }: { filter: Filter }): ReactNode {
   );
 }
 
-export function TodoList({ filter, drafts }: { filter: Filter; drafts: Drafts }): ReactNode {
-  const { shown, adding, hasNextPage, showMore, isFetchingNextPage } = useTodos(filter);
-  const actions = useTodoActions();
-  // A todo that is being edited stays, even if it no longer belongs here.
-  const pinned = [...drafts.all.values()]
-    .map(({ base }) => base)
-    .filter(({ id }) => !shown.some((todo) => todo.id === id));
-  const rows = [...pinned, ...shown];
-  if (!rows.length && !adding.length && !hasNextPage) return <Empty filter={filter} />;
+function moveByKey(event: KeyboardEvent): void {
+  const target = event.target as Element;
+  const row = target.closest('li');
+  if (!row || target.closest('form') || event.altKey || event.metaKey) return;
+  const rowsByKey: Record<string, Element | null> = {
+    ArrowDown: row.nextElementSibling,
+    ArrowUp: row.previousElementSibling,
+    Home: event.currentTarget.firstElementChild,
+    End: event.currentTarget.lastElementChild,
+  };
+  const next = rowsByKey[event.key];
+  if (!next) return;
+  event.preventDefault();
+  const column = target.matches('.check') ? '.check' : '.title';
+  next.querySelector<HTMLElement>(`${column}, .editor input`)?.focus();
+}
+
+export function TodoList({ filter, waiting }: { filter: Filter; waiting: Waiting[] }): ReactNode {
+  const { changes } = usePage();
+  const { rows, hasNextPage, showMore, isFetchingNextPage } = useTodos(filter);
+  const today = useToday();
+  const [focusedId, setFocusedId] = useState<string>();
+  const current = rows.find(({ todo }) => todo.id === focusedId) ?? rows[0];
+  if (!rows.length && !hasNextPage) return <Empty filter={filter} />;
 
   return (
     <>
-      <ul className="card todos" aria-label="Todos">
-        {adding.map(({ key, variables }) => (
-          <li key={key} className="todo adding" aria-busy>
-            <span className="check" />
-            <span className="title">{variables.title}</span>
-          </li>
-        ))}
-        {rows.map((todo) => (
+      <ul className="card todos" aria-label="Todos" aria-describedby="keys" onKeyDown={moveByKey}>
+        {rows.map((row) => (
           <TodoRow
-            key={todo.id}
-            todo={todo}
+            key={row.todo.id}
+            {...row}
+            today={today}
             showsList={filter.listId === undefined}
-            actions={actions}
-            drafts={drafts}
+            isWaiting={waiting.some(({ about }) => about === row.todo.id)}
+            isCurrent={row === current}
+            onFocus={() => setFocusedId(row.todo.id)}
           />
         ))}
       </ul>
@@ -58,8 +70,9 @@ export function TodoList({ filter, drafts }: { filter: Filter; drafts: Drafts })
             {isFetchingNextPage ? 'Loading…' : 'Show more'}
           </button>
         )}
-        {shown.some(({ status }) => status === 'done') && (
-          <button type="button" className="quiet" onClick={() => actions.clearCompleted(filter)}>
+        <small id="keys">↑ and ↓ move between todos. Ctrl+Z undoes a delete.</small>
+        {rows.some(({ todo }) => todo.status === 'done' && fits(todo, filter)) && (
+          <button type="button" className="quiet" onClick={() => changes.clearCompleted(filter)}>
             Clear completed
           </button>
         )}

@@ -1,58 +1,48 @@
 import { Trash2 } from 'lucide-react';
-import { type DragEvent, type ReactNode, useRef, useState } from 'react';
-import { flushSync } from 'react-dom';
-import type { Todo } from 'todo-contract';
-import { type Drafts, fieldsOf } from '../data/use-drafts';
-import type { TodoActions } from '../data/use-todo-actions';
-import { useUploads } from '../data/use-uploads';
+import { type DragEvent, type ReactNode, useState } from 'react';
+import { usePage } from '../data/page';
+import type { Row } from '../data/use-todos';
 import { Attachments } from './attachments';
 import { IconButton } from './icon-button';
 import { TodoDetails } from './todo-details';
 import { TodoEditor } from './todo-editor';
 
-interface Props {
-  todo: Todo;
+interface Props extends Row {
+  today: number;
   showsList: boolean;
-  actions: TodoActions;
-  drafts: Drafts;
+  isWaiting: boolean;
+  /** Tab stops at one row only. The arrow keys lead to the others. */
+  isCurrent: boolean;
+  onFocus(): void;
 }
 
-export function TodoRow({ todo, showsList, actions, drafts }: Props): ReactNode {
-  const draft = drafts.all.get(todo.id);
-  const { uploads, attach } = useUploads(todo.id);
+export function TodoRow({ todo, draft, isGone, isCurrent, onFocus, ...details }: Props): ReactNode {
+  const { drafts, changes, uploads } = usePage();
   const [isTarget, setTarget] = useState(false);
-  const title = useRef<HTMLButtonElement>(null);
+  const tabIndex = isCurrent ? 0 : -1;
 
   function onDrag(event: DragEvent): void {
     if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
     setTarget(event.type === 'dragover');
-    if (event.type === 'drop') attach(event.dataTransfer.files);
-  }
-  function closeEditor(): void {
-    flushSync(() => drafts.close(todo.id));
-    title.current?.focus();
+    if (event.type === 'drop') for (const file of event.dataTransfer.files) uploads.attach(todo.id, file);
   }
   function remove(): void {
-    // The keyboard goes on from a neighbour, and not from the top of the page.
-    const row = title.current?.closest('li');
-    (row?.nextElementSibling ?? row?.previousElementSibling)
-      ?.querySelector<HTMLElement>('button.title')
-      ?.focus();
-    actions.remove(todo);
+    drafts.discard(todo.id);
+    changes.deleteTodo(todo);
   }
 
-  const attachments = <Attachments todo={todo} uploads={uploads} onPick={draft && attach} />;
   return (
     <li
       className={`todo ${todo.status}${isTarget ? ' target' : ''}`}
+      onFocus={onFocus}
       onDragOver={onDrag}
       onDragLeave={onDrag}
       onDrop={onDrag}
     >
-      {draft ? (
-        <TodoEditor todo={todo} draft={draft} onChange={drafts.set} onClose={closeEditor}>
-          {attachments}
+      {draft && (draft.isOpen || isGone) ? (
+        <TodoEditor todo={todo} draft={draft} isGone={isGone}>
+          {!isGone && <Attachments todo={todo} isEditing />}
         </TodoEditor>
       ) : (
         <>
@@ -60,23 +50,25 @@ export function TodoRow({ todo, showsList, actions, drafts }: Props): ReactNode 
             type="checkbox"
             className={`check ${todo.priority}`}
             aria-label={`Done: ${todo.title}`}
+            tabIndex={tabIndex}
             checked={todo.status === 'done'}
-            onChange={() => actions.toggle(todo)}
+            onChange={() => changes.toggle(todo)}
           />
           <div className="body">
             <button
               type="button"
               className="title"
               title="Edit"
-              ref={title}
-              onClick={() => drafts.set({ base: todo, fields: fieldsOf(todo) })}
+              tabIndex={tabIndex}
+              data-entry={isCurrent ? 'current' : ''}
+              onClick={() => drafts.open(todo)}
             >
               {todo.title}
             </button>
-            <TodoDetails todo={todo} showsList={showsList} />
-            {attachments}
+            <TodoDetails todo={todo} hasDraft={Boolean(draft)} {...details} />
+            <Attachments todo={todo} tabIndex={tabIndex} />
           </div>
-          <IconButton icon={Trash2} label={`Delete ${todo.title}`} onClick={remove} />
+          <IconButton icon={Trash2} label={`Delete ${todo.title}`} tabIndex={tabIndex} onClick={remove} />
         </>
       )}
     </li>

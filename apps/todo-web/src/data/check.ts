@@ -2,19 +2,22 @@ import type { ZodError } from 'zod';
 
 type Schemas = typeof import('./schemas');
 
-/** Gives nothing if the chunk cannot be had, as when the server is away. */
-export async function loadSchemas(): Promise<Schemas | undefined> {
-  try {
-    // A step of its own, since within one chunk the bundler may run the contract first.
-    await import('./no-eval');
-    return await import('./schemas');
-  } catch {
-    return undefined;
-  }
-}
+/** Checks input with the contract's schemas, which are no part of the first load. Until they are here, the server does. */
+export class Checker {
+  #schemas: Schemas | undefined;
 
-/** What a schema of the contract finds wrong with a value. Without the schemas, that is left to the server. */
-export async function check(schema: keyof Schemas, value: unknown): Promise<ZodError | undefined> {
-  const schemas = await loadSchemas();
-  return schemas?.[schema].safeParse(value).error;
+  async load(): Promise<void> {
+    try {
+      // A step of its own, since within one chunk the bundler may run the contract first.
+      await import('./no-eval');
+      this.#schemas = await import('./schemas');
+    } catch {
+      // The server is away, or a deploy has removed the chunk.
+    }
+  }
+
+  /** What a schema finds wrong with a value. */
+  check(schema: keyof Schemas, value: unknown): ZodError | undefined {
+    return this.#schemas?.[schema].safeParse(value).error;
+  }
 }

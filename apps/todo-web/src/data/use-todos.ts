@@ -1,8 +1,10 @@
-import { type QueryKey, useMutationState, useSuspenseInfiniteQuery } from '@tanstack/react-query';
-import type { Todo, TodoFilter } from 'todo-contract';
+import { useQueries, useSuspenseInfiniteQuery } from '@tanstack/react-query';
+import type { Todo } from 'todo-contract';
+import { useStore } from 'zustand';
 import { todos } from './api';
-
-export type Filter = Pick<TodoFilter, 'listId' | 'status' | 'search'>;
+import type { Draft } from './drafts';
+import { type Filter, fits } from './filter';
+import { usePage } from './page';
 
 const PAGE_SIZE = 50;
 
@@ -13,50 +15,44 @@ const pagesOf = (filter: Filter) =>
     getNextPageParam: (page) => (page.length >= PAGE_SIZE ? page.at(-1)?.id : undefined),
   });
 
-/** The variables of the calls of one mutation that are under way. */
-function usePending<Variables>({
-  mutationKey,
-}: {
-  mutationKey: QueryKey;
-  mutationFn(variables: Variables, ...rest: never[]): unknown;
-}) {
-  return useMutationState({
-    filters: { mutationKey, status: 'pending' },
-    select: ({ mutationId, state }) => ({
-      key: mutationId,
-      variables: state.variables as Variables,
-      context: state.context,
-    }),
-  });
+export interface Row {
+  todo: Todo;
+  draft?: Draft;
+  /** It was deleted while it was being edited. */
+  isGone?: boolean;
 }
 
-/**
- * The todos to show. Changes that are under way are laid over the server's state and never written into it, so one
- * that fails rolls back by itself.
- */
-export function useTodos(filter: Filter) {
-  const { data, hasNextPage, fetchNextPage, isFetchingNextPage } = useSuspenseInfiniteQuery(pagesOf(filter));
-  const statuses = new Map(usePending(todos.setStatus.mutationOptions()).map(({ variables }) => variables));
-  const deleted = usePending(todos.deleteTodo.mutationOptions()).map(({ variables }) => variables);
-  const isClearing = usePending(todos.clearCompleted.mutationOptions()).length > 0;
-  const added = usePending(todos.addTodo.mutationOptions());
+interface Rows {
+  rows: Row[];
+  hasNextPage: boolean;
+  isFetchingNextPage: boolean;
+  showMore(): Promise<void>;
+}
 
-  const shown: Todo[] = data.pages
-    .flat()
-    .map((todo) => ({ ...todo, status: statuses.get(todo.id) ?? todo.status }))
-    .filter(({ status }) => status === (filter.status ?? status) && !(isClearing && status === 'done'))
-    .filter(({ id }) => !deleted.includes(id));
-  // A new todo may be loaded before its call has returned. `context` is the newest id from before the call.
-  const adding = added.filter(
-    ({ variables, context }) =>
-      !shown.some(({ id, title }) => title === variables.title && id > `${context ?? ''}`),
+/** A todo that is being edited stays on screen, and up to date, even if it no longer belongs here. */
+function useStrayRows(drafts: Draft[]): Row[] {
+  const loaded = useQueries({ queries: drafts.map(({ todo }) => todos.getTodo.queryOptions(todo.id)) });
+  const rows = drafts.map((draft, index) => {
+    const todo = loaded[index]?.data;
+    return { todo: todo ?? draft.todo, draft, isGone: todo === null };
+  });
+  return rows.filter(({ draft, isGone }) => draft.isOpen || isGone);
+}
+
+export function useTodos(filter: Filter): Rows {
+  const { data, hasNextPage, fetchNextPage, isFetchingNextPage } = useSuspenseInfiniteQuery(pagesOf(filter));
+  const drafts = useStore(usePage().drafts.store, ({ byTodo }) => byTodo);
+  const listed = data.pages.flat().filter((todo) => fits(todo, filter));
+  const strays = useStrayRows(
+    Object.values(drafts).filter(({ todo }) => !listed.some(({ id }) => id === todo.id)),
   );
 
   // While the pages are being refetched, a call for the next one only waits for that.
-  const showMore = async (): Promise<void> => {
+  async function showMore(): Promise<void> {
     const { data: now } = await fetchNextPage({ cancelRefetch: false });
     if (now?.pages.length === data.pages.length) await fetchNextPage({ cancelRefetch: false });
-  };
+  }
 
-  return { shown, adding: adding.toReversed(), hasNextPage, showMore, isFetchingNextPage };
+  const rows = [...strays, ...listed.map((todo) => ({ todo, draft: drafts[todo.id] }))];
+  return { rows, hasNextPage, showMore, isFetchingNextPage };
 }

@@ -1,0 +1,62 @@
+import { v7 as newId } from 'uuid';
+import { todos } from '../api';
+import { tabStore } from '../tab-store';
+import { IN_TURN, type Parts, reportTo, send } from './queue';
+
+export interface Upload {
+  id: string;
+  todoId: string;
+  name: string;
+  /** From 0 to 1. */
+  progress: number;
+}
+
+/** An upload is retried as any change is. But its file is not stored, so it ends with the page. */
+export class Uploads {
+  readonly store = tabStore<{ all: Upload[] }>('uploads', { all: [] });
+
+  constructor(private readonly parts: Parts) {
+    for (const { name } of this.store.getState().all)
+      parts.messages.warn(
+        `The page was left while ${name} was being sent. If it is not attached, attach it again.`,
+      );
+    this.store.setState({ all: [] });
+    addEventListener('beforeunload', (event) => {
+      if (this.store.getState().all.length) event.preventDefault();
+    });
+  }
+
+  attach(todoId: string, file: File): void {
+    const { queryClient, checker, messages } = this.parts;
+    const fault = checker.check('AttachmentFile', file)?.issues[0]?.message;
+    if (fault) {
+      messages.warn(`Could not attach ${file.name}. ${fault}.`);
+      return;
+    }
+
+    const id = newId();
+    // A large file must not hold up other changes, yet its todo may still have to be added.
+    const isTodoWaiting =
+      queryClient.isMutating({ predicate: ({ meta }) => meta?.about === todoId && !meta.isUpload }) > 0;
+    const options = todos.addAttachment.mutationOptions({
+      scope: isTodoWaiting ? IN_TURN : undefined,
+      waitForRefresh: true,
+      onUploadProgress: ({ loaded, total = file.size }) =>
+        this.#change((all) =>
+          all.map((each) => (each.id === id ? { ...each, progress: loaded / total } : each)),
+        ),
+      onError: reportTo(messages),
+      onSettled: () => this.#change((all) => all.filter((each) => each.id !== id)),
+    });
+    this.#change((all) => [...all, { id, todoId, name: file.name, progress: 0 }]);
+    send(queryClient, options, [todoId, file], {
+      what: `attach ${file.name}`,
+      about: todoId,
+      isUpload: true,
+    });
+  }
+
+  #change(change: (all: Upload[]) => Upload[]): void {
+    this.store.setState(({ all }) => ({ all: change(all) }));
+  }
+}
