@@ -5,6 +5,7 @@ import { run } from '../support/processes.js';
 import { findProgram } from '../support/programs.js';
 import { test as base, expect } from './fixtures.js';
 import { comparable, partner, partnerApi } from './partner-api.js';
+import { openForm } from './try-it.js';
 
 const test = base.extend({
   /** `tryIt(name, options)` opens the form of one function. */
@@ -14,17 +15,19 @@ const test = base.extend({
       const { calls, services } = partner(elsewhere);
       const { baseUrl } = await serve({ services, routes, docs: true });
       const page = await visit(`${baseUrl}/docs`, options);
-      const entry = page.locator(`[id="Partner.${name}"]`);
-      await entry.getByText('Try it').click();
+      const form = await openForm(page, `Partner.${name}`);
       const cwd = scratchFolder();
-      const press = (label) => entry.getByRole('button', { name: label }).click();
+      // The form takes no file from an example.
+      const { file } = partnerApi.functions[name].examples?.[0].args[0] ?? {};
+      if (file) {
+        writeFileSync(join(cwd, file.name), await file.text());
+        await form.field('file').setInputFiles(join(cwd, file.name));
+      }
       async function curl() {
-        await press('Copy as curl');
-        await expect(entry.locator('.status')).toHaveText('Copied.');
-        const command = await entry.locator('.answer pre').textContent();
+        const command = await form.copied('curl');
         return { command, ...(await run('sh', ['-c', command], { cwd })) };
       }
-      return { page, entry, calls, cwd, press, curl, answer: entry.locator('.answer') };
+      return { ...form, calls, cwd, curl };
     }),
 });
 
@@ -59,7 +62,7 @@ for (const { name, route, shown, printed = /^$/, command = /curl/, saved } of CA
 test('sends a chosen file as the whole body', async ({ tryIt }) => {
   const { entry, answer, calls, cwd, press, curl } = await tryIt('putFile');
   writeFileSync(join(cwd, "it's.csv"), 'a\r\nb\n');
-  await entry.getByLabel('File 0').setInputFiles(join(cwd, "it's.csv"));
+  await entry.getByLabel(/^file/).setInputFiles(join(cwd, "it's.csv"));
   await press('Send');
   await expect(answer).toContainText('204');
   await curl();
@@ -82,10 +85,10 @@ test('shows a redirect as one, and does not follow it', async ({ tryIt, host }) 
 
 test("shows the API's own error body, and its message at the field", async ({ tryIt }) => {
   const { entry, answer, press } = await tryIt('charge', { allowed: /422/ });
-  await entry.getByLabel(/^items/).fill('[{ "id": 1, "text": "" }]');
+  await entry.getByLabel(/^text/).fill('');
   await press('Send');
   await expect(answer).toContainText(/422.*"errors"/s);
-  await expect(entry.getByLabel(/^items/)).toHaveAccessibleDescription(/^0.text: Too small/);
+  await expect(entry.getByLabel(/^text/)).toHaveAccessibleDescription(/^Too small/);
 });
 
 for (const [name, field, text, message] of [
@@ -97,7 +100,8 @@ for (const [name, field, text, message] of [
   test(`sends nothing for a value of ${name} (${field.source.slice(1)}) that its place cannot hold`, async ({
     tryIt,
   }) => {
-    const { entry, answer, calls, press } = await tryIt(name);
+    const { entry, answer, calls, press, choose } = await tryIt(name);
+    if (text.startsWith('[')) await choose(field.source.slice(1), 'JSON');
     await entry.getByLabel(field).fill(text);
     for (const button of ['Send', 'Copy as curl']) {
       await press(button);

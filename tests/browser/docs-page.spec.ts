@@ -1,14 +1,14 @@
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { implement } from '@farcall/server';
 import { farcall } from '@farcall/server/fastify';
 import { defineApi, query } from '@farcall/shared';
 import * as z from 'zod';
 import { expectAccessible, LOOKS } from '../support/pages.js';
-import { run, WITH_TSX } from '../support/processes.js';
 import { findProgram, ROOT } from '../support/programs.js';
 import { test as base, expect } from './fixtures.js';
 import { HOSTILE, shopApi } from './shop-contract.js';
+import { openForm, terminalIn } from './try-it.js';
 
 /** The shop, which adds what each call got to `calls`. */
 function shopService(calls) {
@@ -50,9 +50,7 @@ const test = base.extend({
   tryIt: ({ shop, visit }, use) =>
     use(async (name, options) => {
       const page = await visit(`${shop.url}#Shop.${name}`, options);
-      const entry = page.locator(`[id="Shop.${name}"]`);
-      await entry.getByText('Try it').press('Enter');
-      return { page, entry, press: (label) => entry.getByRole('button', { name: label }).click() };
+      return openForm(page, `Shop.${name}`);
     }),
 });
 
@@ -114,23 +112,16 @@ for (const name of ['order', 'rich', 'upload']) {
     scratchFolder,
   }) => {
     test.skip(!findProgram('curl'), 'curl is not installed');
-    const { page, entry, press } = await tryIt(name);
+    const { entry, press, copied } = await tryIt(name);
     await entry.getByLabel('Headers').fill('X-Note: it\'s "$HOME" `id`');
     if (name === 'order') await entry.getByLabel(/^name/).fill('it\'s "$(id)" \\ 日本\n!');
-    const copied = async (label) => {
-      await press(label);
-      await expect(entry.locator('.status')).toHaveText('Copied.');
-      return page.evaluate(() => navigator.clipboard.readText());
-    };
+    const { cwd, shell, node } = terminalIn(scratchFolder());
+    writeFileSync(join(cwd, 'a.txt'), 'abc');
+    if (name === 'upload') await entry.getByLabel(/^arg1/).setInputFiles(join(cwd, 'a.txt'));
     await press('Send');
     await expect(entry.locator('.status')).toContainText('200');
-    const cwd = scratchFolder();
-    symlinkSync(join(ROOT, 'tests/node_modules'), join(cwd, 'node_modules'));
-    await run('sh', ['-c', await copied('Copy as curl')], { cwd });
-    writeFileSync(join(cwd, 'call.mts'), await copied('Copy as client call'));
-    // Playwright sets FORCE_COLOR, of which Node warns where NO_COLOR is set too.
-    const env = { PATH: process.env.PATH };
-    expect((await run(process.execPath, [...WITH_TSX, 'call.mts'], { cwd, env })).stderr).toBe('');
+    await shell(await copied('curl'));
+    expect((await node(await copied('client call'))).stderr).toBe('');
     expect(calls).toEqual([calls[0], calls[0], calls[0]]);
   });
 }

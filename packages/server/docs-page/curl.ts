@@ -1,4 +1,8 @@
-import { type Draft, type DraftBody, type DraftFile, requestOf } from './request.js';
+import type { Credential, Draft } from './draft.js';
+import { type DraftBody, requestOf } from './request.js';
+
+/** Linux takes no argument of more than 128 KiB, and a character may be three bytes. */
+const MAX_ARGUMENT = 40_000;
 
 const forShell = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 const forCurlForm = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
@@ -17,30 +21,35 @@ function outputFlags({ target, way }: Draft): string[] {
   return showsHead ? ['-i'] : [];
 }
 
-function partOption([name, content]: [string, string | DraftFile]): string {
+function partOption([name, content]: [string, string | File]): string {
   if (typeof content === 'string') return `--form-string ${forShell(`${name}=${content}`)}`;
-  const { file, text } = content;
-  const source =
-    text === undefined
-      ? `@${forCurlForm(file.name)}`
-      : `${forCurlForm(text)};filename=${forCurlForm(file.name)}`;
-  return `-F ${forShell(`${name}=${source}${file.type && `;type=${file.type}`}`)}`;
+  const type = content.type && `;type=${content.type}`;
+  return `-F ${forShell(`${name}=@${forCurlForm(content.name)}${type}`)}`;
 }
 
-/** The options that send a body, and for bytes that a terminal would spoil, the command that feeds them in. */
+function credentialOption({ place, name, prefix, variable }: Credential): string {
+  const secret = `"$${variable}"`;
+  if (place === 'basic') return `-u ${secret}`;
+  if (place === 'query') return `--url-query ${forShell(`${encodeURIComponent(name)}=`)}${secret}`;
+  return `-H ${forShell(`${name}: ${prefix}`)}${secret}`;
+}
+
+/** The options that send a body, and for one that cannot be an argument, the command that feeds them in. */
 function bodyOptions(body: DraftBody): { options: string[]; pipe?: string } {
   switch (body.kind) {
     case 'none':
       return { options: [] };
     case 'text':
-      return { options: [`-d ${forShell(body.text)}`] };
+      if (body.text.length <= MAX_ARGUMENT) return { options: [`-d ${forShell(body.text)}`] };
+      return { options: ['--data-binary @-'], pipe: `printf %s ${forShell(body.text)} | ` };
     case 'parts':
       return { options: body.parts.map(partOption) };
     case 'file':
       return { options: [`--data-binary ${forShell(`@./${body.file.name}`)}`] };
     case 'bytes': {
       const text = Array.from(body.bytes, (byte) => String.fromCharCode(byte)).join('');
-      if (/^[ -~\n]*$/.test(text)) return { options: [`--data-raw ${forShell(text)}`] };
+      if (text.length <= MAX_ARGUMENT && /^[ -~\n]*$/.test(text))
+        return { options: [`--data-raw ${forShell(text)}`] };
       return { options: ['--data-binary @-'], pipe: `echo ${forShell(btoa(text))} | base64 -d | ` };
     }
   }
@@ -56,5 +65,5 @@ export function curlSnippet(draft: Draft): string {
   const lines = headers.map(
     ([name, value]) => `-H ${forShell(value.trim() ? `${name}: ${value}` : `${name};`)}`,
   );
-  return [command, ...lines, ...options].join(' \\\n  ');
+  return [command, ...lines, ...draft.credentials.map(credentialOption), ...options].join(' \\\n  ');
 }

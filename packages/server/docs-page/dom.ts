@@ -11,3 +11,8 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 
 export const byId = <Found extends HTMLElement = HTMLElement>(id: string): Found =>
   document.getElementById(id) as Found;
+
+export const isBox = (node: Element): node is HTMLTextAreaElement | HTMLInputElement =>
+  node instanceof HTMLTextAreaElement || node instanceof HTMLInputElement;
+
+export const note = (text: string): HTMLElement => element('p', { className: 'optional' }, text);

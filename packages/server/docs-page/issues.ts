@@ -1,6 +1,6 @@
 import { restInputsOf } from '../src/model/bindings.js';
 import type { NamedInput } from '../src/model/named-inputs.js';
-import type { Draft } from './request.js';
+import type { Draft } from './draft.js';
 import type { Answer } from './send.js';
 
 interface Issue {

@@ -1,4 +1,5 @@
 import type { PageData } from '../src/docs/page-data.js';
+import { Keyring } from './credentials.js';
 import { byId } from './dom.js';
 import { setUpSearch } from './search.js';
 import { followScroll } from './sidebar.js';
@@ -20,14 +21,17 @@ const showMenu = (shown: boolean): void => {
 menu.onclick = () => showMenu(menu.ariaExpanded !== 'true');
 byId('contents').onclick = () => showMenu(false);
 
+const keyring = new Keyring(data.schemes);
+
 // Each form is made when it is first opened, which keeps a page of many functions quick.
 document.addEventListener(
   'toggle',
   ({ target }) => {
     if (!(target instanceof HTMLDetailsElement) || !target.matches('.try') || target.children.length > 1)
       return;
-    const described = data.functions[target.closest('article')?.id ?? ''];
-    if (described) target.append(tryItForm(described, data.types, baseUrl));
+    const id = target.closest('article')?.id ?? '';
+    const described = data.functions[id];
+    if (described) target.append(tryItForm(id, described, { types: data.types, baseUrl, keyring }));
   },
   true,
 );

@@ -1,35 +1,13 @@
-import type { PageFunction } from '../src/docs/page-data.js';
+import { exactJson } from '../src/docs/exact-json.js';
 import { type RequestBindings, requestBindingsOf } from '../src/model/bindings.js';
-import type { NamedTypes, RestModel } from '../src/model/model.js';
-import { fitsForm, itemsOf, type NamedInput, valueIn, valuesByName } from '../src/model/named-inputs.js';
-import { optionsOf } from '../src/model/read-model.js';
+import type { RestModel } from '../src/model/model.js';
+import { fieldsOf, type NamedInput, valueIn, valuesByName } from '../src/model/named-inputs.js';
 import { withPathValues } from '../src/model/rest.js';
+import { type Draft, type Pair, Unsendable } from './draft.js';
+import { bytesIn, fileIn, isNested } from './json.js';
+import { type Given, givenIn, headerText, keyedTexts, partsOf, pathText } from './texts.js';
 
-/** `text` is known only for a made-up file. */
-export interface DraftFile {
-  readonly file: File;
-  readonly text?: string;
-}
-
-type Pair = [name: string, text: string];
-type Part = [name: string, content: string | DraftFile];
-type Values = Record<string, unknown>;
-
-/** One way in which a function can be called. */
-export type Way =
-  { readonly rest: RestModel; readonly asForm?: true } | { readonly rest?: undefined; readonly path: string };
-
-/** A call as the form holds it. */
-export interface Draft {
-  readonly target: PageFunction;
-  readonly types: NamedTypes;
-  readonly baseUrl: string;
-  readonly way: Way;
-  readonly args: unknown[];
-  readonly headers: Pair[];
-  /** By the name that refers to each in `args`. */
-  readonly files: Map<string, DraftFile>;
-}
+type Part = [name: string, content: string | File];
 
 export type DraftBody =
   | { readonly kind: 'none' }
@@ -38,7 +16,7 @@ export type DraftBody =
   | { readonly kind: 'file'; readonly type: string; readonly file: File }
   | { readonly kind: 'parts'; readonly parts: Part[] };
 
-/** A draft as HTTP. "Send" and "Copy as curl" both start from it. */
+/** A draft as HTTP, less its credentials. "Send" and "Copy as curl" both start from it. */
 export interface DraftRequest {
   readonly method: string;
   readonly url: string;
@@ -46,139 +24,104 @@ export interface DraftRequest {
   readonly body: DraftBody;
 }
 
-/** An input whose value its place in the request cannot hold. */
-export class Unsendable extends Error {
-  readonly path: (string | number)[];
-
-  constructor({ index, name, isField }: NamedInput, message: string) {
-    super(message);
-    this.path = isField ? [index, name] : [index];
-  }
-}
-
 const BINARY = 'application/octet-stream';
-
-const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 const json = (data: unknown): DraftBody => ({
   kind: 'text',
   type: 'application/json',
-  text: JSON.stringify(data),
+  text: exactJson(data),
 });
 
-/** A list of scalars repeats its key. Whatever else is nested gets brackets. */
-function pairsOf(key: string, value: unknown): Pair[] {
-  if (!isNested(value)) return [[key, `${value}`]];
-  if (Array.isArray(value) && !value.some(isNested)) return value.map((item) => [key, `${item}`]);
-  return Object.entries(value).flatMap(([inner, item]) => pairsOf(`${key}[${inner}]`, item));
+const urlEncoded = (given: Given[], source: 'query' | 'form', { types }: Draft): string =>
+  `${new URLSearchParams(given.flatMap((each) => keyedTexts(each, source, types)))}`;
+
+/** Those of the inputs that have a value. */
+function givenFor(inputs: readonly NamedInput[], { args }: Draft): Given[] {
+  const all = inputs.map((input) => ({ ...input, value: valueIn(input, args) }));
+  return all.filter(({ value }) => value !== undefined);
 }
 
-const urlEncoded = (values: object): string =>
-  `${new URLSearchParams(Object.entries(values).flatMap(([name, value]) => pairsOf(name, value)))}`;
-
-function valuesOf(inputs: readonly NamedInput[], args: unknown[]): Values {
-  const entries = inputs.map((input) => [input.name, valueIn(input, args)]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+/** The inputs that have no place of their own, with any key that a loose object or a record takes. */
+function givenOthers({ inputs }: RequestBindings, draft: Draft): Given[] {
+  if (!inputs.spread) return givenFor(inputs.others, draft);
+  const values = valuesByName(inputs, draft.args);
+  const all = givenIn({ ...inputs.spread, value: draft.args[inputs.spread.index] }, draft.types);
+  return all.filter(({ name }) => Object.hasOwn(values, name));
 }
 
-/** A value that would lead to another route is refused: a URL drops `.` and `..`, however they are written. */
-function pathText(input: NamedInput, args: unknown[], takesSlashes: boolean): string {
-  const text = `${valueIn(input, args) ?? ''}`;
-  if (!text) throw new Unsendable(input, 'The path needs a value here.');
-  const segments = takesSlashes ? text.split('/') : [text];
-  if (segments.some((segment) => segment === '.' || segment === '..'))
-    throw new Unsendable(input, 'A path cannot have "." or ".." as a segment.');
-  return segments.map(encodeURIComponent).join('/');
-}
+const valuesOf = (given: Given[]): object =>
+  Object.fromEntries(given.map(({ name, value }) => [name, value]));
 
-function boundHeaders({ headers }: RequestBindings, args: unknown[]): Pair[] {
-  return headers.flatMap(({ header, input }): Pair[] => {
-    const value = valueIn(input, args);
-    if (value === undefined) return [];
-    const items = [value].flat().map(String);
-    if (!items.every((item) => /^[ -~]*$/.test(item)))
-      throw new Unsendable(input, `The header ${header} takes one line of ASCII.`);
-    if (Array.isArray(value) && items.some((item) => item.includes(',')))
-      throw new Unsendable(input, `In the header ${header}, an item cannot have a comma.`);
-    return items.length ? [[header, items.join(', ')]] : [];
-  });
-}
-
-function fileIn(value: unknown, { files }: Draft): DraftFile | undefined {
-  if (!isNested(value) || !('$file' in value)) return undefined;
-  return files.get(`${value.$file}`);
-}
-
-function rawBody(input: NamedInput, draft: Draft): DraftBody {
-  const value = valueIn(input, draft.args);
-  if (value === undefined) return { kind: 'none' };
-  const found = fileIn(value, draft);
-  if (found) {
-    const type = found.file.type || BINARY;
-    if (found.text === undefined) return { kind: 'file', type, file: found.file };
-    return { kind: 'bytes', type, bytes: new TextEncoder().encode(found.text) };
-  }
-  try {
-    return { kind: 'bytes', type: BINARY, bytes: Uint8Array.from(atob(`${value}`), (c) => c.charCodeAt(0)) };
-  } catch {
-    throw new Unsendable(input, 'Write the bytes in base64.');
-  }
+function rawBody(given: Given, { files }: Draft): DraftBody {
+  const file = fileIn(given.value, files);
+  if (file) return { kind: 'file', type: file.type || BINARY, file };
+  const bytes = bytesIn(given.value);
+  if (!bytes) throw new Unsendable(given, 'Write the bytes in base64.');
+  return { kind: 'bytes', type: BINARY, bytes };
 }
 
 /** All the values as JSON in one part, which refers to each file. */
 const withArgsPart = (data: unknown, { files }: Draft): DraftBody => ({
   kind: 'parts',
-  parts: [['args', JSON.stringify(data)], ...files],
+  parts: [['args', exactJson(data)], ...files],
 });
 
 /** A part for each input, or for each item of a list, unless such parts cannot say what the values are. */
-function upload(values: Values, inputs: readonly NamedInput[], draft: Draft): DraftBody {
+function upload(given: Given[], declared: readonly NamedInput[], draft: Draft): DraftBody {
   const parts: Part[] = [];
-  for (const [name, value] of Object.entries(values)) {
-    const type = inputs.find((input) => input.name === name)?.type;
-    if (!type || name === 'args' || !fitsForm(type, draft.types)) return withArgsPart(values, draft);
-    const isList = Array.isArray(value) && optionsOf(type, draft.types).some(itemsOf);
-    const items = isList ? value : [value];
-    if (items.includes(null)) return withArgsPart(values, draft);
-    for (const item of items)
-      parts.push([name, fileIn(item, draft) ?? (isNested(item) ? JSON.stringify(item) : `${item}`)]);
+  for (const each of given) {
+    const { name } = each;
+    const hasOwnPart = name !== 'args' && declared.some((input) => input.name === name);
+    const contents = hasOwnPart && partsOf(each, draft);
+    if (!contents) return withArgsPart(valuesOf(given), draft);
+    parts.push(...contents.map((content): Part => [name, content]));
   }
   return { kind: 'parts', parts };
 }
 
-function restBody({ body, inputs, othersIn }: RequestBindings, asForm: boolean, draft: Draft): DraftBody {
-  const written = (data: unknown): DraftBody => {
-    if (data === undefined) return { kind: 'none' };
-    if (!asForm || !isNested(data)) return json(data);
-    return { kind: 'text', type: 'application/x-www-form-urlencoded', text: urlEncoded(data) };
+function restBody(bindings: RequestBindings, asForm: boolean, draft: Draft): DraftBody {
+  const { body, othersIn } = bindings;
+  if (body.kind === 'none') return body;
+  const written = (given: Given[], declared: readonly NamedInput[]): DraftBody => {
+    if (draft.files.size) return upload(given, declared, draft);
+    if (!asForm) return json(valuesOf(given));
+    return {
+      kind: 'text',
+      type: 'application/x-www-form-urlencoded',
+      text: urlEncoded(given, 'form', draft),
+    };
   };
-  switch (body.kind) {
-    case 'none':
-      return body;
-    case 'raw':
-      return rawBody(body.input, draft);
-    case 'whole':
-      return written(valueIn(body.input, draft.args));
-    case 'fields': {
-      const values =
-        othersIn === 'body' ? valuesByName(inputs, draft.args) : valuesOf(body.inputs, draft.args);
-      return draft.files.size ? upload(values, body.inputs, draft) : written(values);
-    }
-  }
+  if (body.kind === 'fields')
+    return written(
+      othersIn === 'body' ? givenOthers(bindings, draft) : givenFor(body.inputs, draft),
+      body.inputs,
+    );
+
+  const [whole] = givenFor([body.input], draft);
+  if (!whole) return { kind: 'none' };
+  if (body.kind === 'raw') return rawBody(whole, draft);
+  if (!isNested(whole.value) || Array.isArray(whole.value))
+    return draft.files.size ? withArgsPart(whole.value, draft) : json(whole.value);
+  const fields = givenIn(whole, draft.types).map((field) => ({ ...field, within: whole }));
+  return written(fields, fieldsOf(whole.type, whole.index, draft.types));
 }
 
 function restRequest(rest: RestModel, asForm: boolean, draft: Draft): DraftRequest {
   const { target, types, baseUrl, args } = draft;
   const bindings = requestBindingsOf(target, rest, types);
-  const path = withPathValues(rest.path, (name, takesSlashes) =>
-    pathText(bindings.path.find((input) => input.name === name) as NamedInput, args, takesSlashes),
-  );
-  const others = bindings.othersIn === 'query' ? valuesByName(bindings.inputs, args) : {};
-  const query = urlEncoded({ ...valuesOf(bindings.query, args), ...others });
+  const path = withPathValues(rest.path, (name, takesSlashes) => {
+    const input = bindings.path.find((each) => each.name === name) as NamedInput;
+    return pathText({ ...input, value: valueIn(input, args) }, takesSlashes, types);
+  });
+  const bound = bindings.query.filter((input) => bindings.inputs.bound.includes(input));
+  const others = bindings.othersIn === 'query' ? givenOthers(bindings, draft) : [];
+  const query = urlEncoded([...givenFor(bound, draft), ...others], 'query', draft);
   return {
     method: rest.method,
     url: `${baseUrl}${path}${query && `?${query}`}`,
-    headers: boundHeaders(bindings, args),
+    headers: bindings.headers.flatMap(({ header, input }) =>
+      givenFor([input], draft).map((given): Pair => [header, headerText(given, header, types)]),
+    ),
     body: restBody(bindings, asForm, draft),
   };
 }

@@ -1,79 +1,19 @@
-import type { PageExample, PageFunction } from '../src/docs/page-data.js';
+import type { PageFunction } from '../src/docs/page-data.js';
 import type { NamedTypes } from '../src/model/model.js';
+import { callerFields, type Keyring } from './credentials.js';
 import { curlSnippet } from './curl.js';
-import { element } from './dom.js';
-import { type Field, fieldsOf, readArguments, showIssues, writeArguments } from './fields.js';
+import { element, note } from './dom.js';
+import { type Draft, Unsendable, type Way } from './draft.js';
+import { type ArgumentFields, argumentFields } from './form/arguments.js';
 import { issuesIn } from './issues.js';
-import { type Draft, Unsendable, type Way } from './request.js';
 import { send } from './send.js';
 import { clientSnippet } from './snippets.js';
 
-/** Every form has the same headers, so that a token is typed once. They are never stored. */
-const headerBoxes: HTMLTextAreaElement[] = [];
-
-function headersField(): { row: HTMLElement; read(): [string, string][] | undefined } {
-  const box = element('textarea', { rows: 1, spellcheck: false, placeholder: 'Authorization: Bearer …' });
-  const issue = element('p', { className: 'issue' });
-  box.value = headerBoxes[0]?.value ?? '';
-  box.oninput = () => {
-    for (const other of headerBoxes) if (other !== box) other.value = box.value;
-  };
-  headerBoxes.push(box);
-  const label = element(
-    'label',
-    {},
-    'Headers ',
-    element('span', { className: 'optional' }, 'one on each line'),
-    box,
-  );
-  return {
-    row: element('div', { className: 'field' }, label, issue),
-    read() {
-      const lines = box.value.split('\n').filter((line) => line.trim());
-      const pairs = lines.map((line) => /^\s*([\w-]+):\s*([ -~]*?)\s*$/.exec(line)?.slice(1));
-      issue.textContent = pairs.includes(undefined) ? 'Write each header as Name: value, in ASCII.' : '';
-      return issue.textContent ? undefined : (pairs as [string, string][]);
-    },
-  };
-}
-
-/** Gives each file of an example a picker, beside the field that refers to it. */
-function addPickers(fields: Field[], example: PageExample, files: Draft['files']): void {
-  files.clear();
-  for (const { row } of fields) for (const old of row.querySelectorAll('input[type=file]')) old.remove();
-  for (const [index, { name, type, text }] of example.files.entries()) {
-    const part = `${index}`;
-    const sample = { file: new File([text], name, { type }), text };
-    files.set(part, sample);
-    const picker = element('input', {
-      type: 'file',
-      ariaLabel: `File ${part}`,
-      title: `With none chosen, ${name} is sent.`,
-    });
-    picker.onchange = () => files.set(part, picker.files?.[0] ? { file: picker.files[0] } : sample);
-    const owner = fields.find((field) => JSON.stringify(field.read())?.includes(`{"$file":"${part}"}`));
-    owner?.row.lastElementChild?.before(picker);
-  }
-}
-
-function copyButton(
-  label: string,
-  snippet: () => Promise<string | undefined>,
-  output: HTMLElement,
-): HTMLElement {
-  const onclick = async (): Promise<void> => {
-    const text = await snippet();
-    if (text === undefined) return;
-    const status = element('p', { className: 'status' });
-    output.replaceChildren(status, element('pre', { tabIndex: 0 }, text));
-    // A page served over plain HTTP has no clipboard.
-    const copied = await navigator.clipboard?.writeText(text).then(
-      () => true,
-      () => false,
-    );
-    status.textContent = copied ? 'Copied.' : 'Select this and copy it.';
-  };
-  return element('button', { type: 'button', onclick }, label);
+/** What every form of the page has in common. */
+interface Page {
+  readonly types: NamedTypes;
+  readonly baseUrl: string;
+  readonly keyring: Keyring;
 }
 
 /** By the words that offer each. The first is the usual one. */
@@ -85,85 +25,175 @@ function waysOf({ rest, ordinary }: PageFunction): [string, Way][] {
   return ways;
 }
 
-export function tryItForm(target: PageFunction, types: NamedTypes, baseUrl: string): HTMLElement {
-  const fields = fieldsOf(target, types);
-  const headers = headersField();
-  const files: Draft['files'] = new Map();
-  const output = element('div', { className: 'answer', ariaLive: 'polite' });
-  const stop = element('button', { type: 'button', hidden: true }, 'Stop');
+const menuOf = (ariaLabel: string, texts: string[]): HTMLSelectElement =>
+  element('select', { ariaLabel, hidden: texts.length < 2 }, ...texts.map((text) => new Option(text)));
 
-  const fill = (example: PageExample | undefined): void => {
-    writeArguments(fields, example?.args ?? []);
-    if (example) addPickers(fields, example, files);
-  };
-  fill(target.examples[0]);
-  const choices = target.examples.map(
-    ({ description }, index) => new Option(description ?? `Example ${index + 1}`),
-  );
-  const chooser = element('select', { ariaLabel: 'Example', hidden: choices.length < 2 }, ...choices);
-  chooser.onchange = () => fill(target.examples[chooser.selectedIndex]);
+const button = (label: string, onclick: () => unknown): HTMLButtonElement =>
+  element('button', { type: 'button', onclick }, label);
 
-  const ways = waysOf(target);
-  const route = element(
-    'select',
-    { ariaLabel: 'Route', hidden: ways.length < 2 },
-    ...ways.map(([text]) => new Option(text)),
-  );
+/** A page that is served over plain HTTP has no clipboard. */
+async function copyToClipboard(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** One function's form. It runs one call at a time, so the answer on screen is always that of the last. */
+class TryIt {
+  readonly form: HTMLFormElement;
+  readonly #ways: [string, Way][];
+  readonly #route: HTMLSelectElement;
+  readonly #caller: ReturnType<typeof callerFields>;
+  readonly #inputs = element('div', { className: 'inputs' });
+  readonly #send = element('button', { className: 'primary' }, 'Send');
+  readonly #stop = button('Stop', () => this.#running?.abort());
+  readonly #snippet = element('div', { className: 'snippet' });
+  readonly #outdated = note('The form has changed since this call.');
+  readonly #answer = element('div', { className: 'answer' });
+  #fields: ArgumentFields;
+  #running: AbortController | undefined;
+
+  constructor(
+    private readonly id: string,
+    private readonly target: PageFunction,
+    private readonly page: Page,
+  ) {
+    this.#ways = waysOf(target);
+    this.#route = menuOf(
+      'Route',
+      this.#ways.map(([text]) => text),
+    );
+    this.#caller = callerFields(id, target.schemes, page.keyring);
+    this.#fields = this.#fieldsFrom(0);
+    const examples = menuOf(
+      'Example',
+      target.examples.map(({ description }, index) => description ?? `Example ${index + 1}`),
+    );
+    examples.onchange = () => {
+      this.#fields = this.#fieldsFrom(examples.selectedIndex);
+    };
+
+    const buttons = element(
+      'div',
+      { className: 'buttons' },
+      this.#send,
+      button('Copy as curl', () => this.#copy(curlSnippet)),
+    );
+    const { ordinary } = target;
+    if (ordinary)
+      buttons.append(
+        button('Copy as client call', () => this.#copy((draft) => clientSnippet(draft, ordinary.contract))),
+      );
+    buttons.append(this.#stop);
+    this.#stop.hidden = true;
+    this.#outdated.hidden = true;
+    // A quick answer can come between the two clicks of a double click.
+    this.#send.onclick = (event) => {
+      if (event.detail > 1) event.preventDefault();
+    };
+
+    const parts = [
+      this.#route,
+      examples,
+      this.#inputs,
+      this.#caller.row,
+      buttons,
+      this.#snippet,
+      this.#outdated,
+      this.#answer,
+    ];
+    this.form = element('form', {}, ...parts);
+    this.form.onsubmit = (event) => {
+      event.preventDefault();
+      if (!this.#running) void this.#call();
+    };
+    this.form.onkeydown = (event) => this.#onKey(event);
+    this.form.oninput = () => {
+      this.#snippet.replaceChildren();
+      this.#outdated.hidden = !this.#answer.hasChildNodes();
+    };
+  }
+
+  #fieldsFrom(example: number): ArgumentFields {
+    const start = JSON.parse(this.target.examples[example]?.json ?? '[]');
+    const fields = argumentFields(this.id, this.target, this.page.types, start);
+    this.#inputs.replaceChildren(...fields.rows);
+    return fields;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (event.key !== 'Enter') return;
+    const isShortcut = event.ctrlKey || event.metaKey;
+    // A key that is held down sends once.
+    if (isShortcut || (event.repeat && !(event.target instanceof HTMLTextAreaElement)))
+      event.preventDefault();
+    if (isShortcut && !event.repeat) this.form.requestSubmit();
+  }
 
   /** Where the form does not make a call, its fields say why. */
-  async function withDraft<Value>(use: (draft: Draft) => Value | Promise<Value>): Promise<Value | undefined> {
-    const [args, pairs] = [readArguments(fields, target, types), headers.read()];
-    const way = ways[route.selectedIndex]?.[1];
-    if (!args || !pairs || !way) return undefined;
-    const used = [...files].filter(([part]) => JSON.stringify(args).includes(`{"$file":"${part}"}`));
+  async #withDraft(use: (draft: Draft) => Promise<void>): Promise<void> {
+    for (const issue of this.form.querySelectorAll('.issue')) issue.replaceChildren();
+    for (const control of this.form.querySelectorAll('[aria-invalid]')) control.ariaInvalid = null;
+    const [values, caller] = [this.#fields.read(), this.#caller.read()];
+    const way = this.#ways[this.#route.selectedIndex]?.[1];
+    const { types, baseUrl } = this.page;
     try {
-      return await use({ target, types, baseUrl, way, args, headers: pairs, files: new Map(used) });
+      if (values && caller && way)
+        return await use({ target: this.target, types, baseUrl, way, ...values, ...caller });
     } catch (error) {
       if (!(error instanceof Unsendable)) throw error;
-      output.replaceChildren();
-      showIssues(fields, [error]);
-      return undefined;
+      const { ordinary } = this.target;
+      const advice = ordinary ? ` The route POST ${ordinary.path} carries any value.` : '';
+      this.#fields.showIssue({ path: error.path, message: error.message + advice });
+    }
+    const field = this.form.querySelector('.issue:not(:empty)')?.parentElement;
+    const control =
+      field?.querySelector<HTMLElement>('[aria-invalid]') ?? field?.querySelector('select, button');
+    control?.focus();
+  }
+
+  async #call(): Promise<void> {
+    this.#answer.replaceChildren();
+    this.#snippet.replaceChildren();
+    this.#outdated.hidden = true;
+    const running = new AbortController();
+    this.#setRunning(running);
+    try {
+      await this.#withDraft(async (draft) => {
+        const answer = await send(draft, this.#answer, running.signal);
+        // After an edit, an issue's path may lead to another field than the one that was sent.
+        if (!answer || !this.#outdated.hidden) return;
+        for (const issue of issuesIn(answer, draft)) this.#fields.showIssue(issue);
+      });
+    } finally {
+      this.#setRunning(undefined);
     }
   }
-  let running: AbortController | undefined;
-  const onsubmit = async (event: Event): Promise<void> => {
-    event.preventDefault();
-    running?.abort();
-    const own = new AbortController();
-    running = own;
-    stop.hidden = target.kind !== 'stream';
-    await withDraft(async (draft) => {
-      const answer = await send(draft, output, own.signal);
-      if (answer) showIssues(fields, issuesIn(answer, draft));
-    });
-    if (running === own) stop.hidden = true;
-  };
-  stop.onclick = () => running?.abort();
 
-  const buttons = element(
-    'div',
-    { className: 'buttons' },
-    element('button', { className: 'primary' }, 'Send'),
-    stop,
-    copyButton('Copy as curl', () => withDraft(curlSnippet), output),
-  );
-  const { ordinary } = target;
-  if (ordinary) {
-    const snippet = () => withDraft((draft) => clientSnippet(draft, ordinary.contract));
-    buttons.append(copyButton('Copy as client call', snippet, output));
+  #setRunning(running: AbortController | undefined): void {
+    this.#running = running;
+    if (document.activeElement === this.#stop) this.#send.focus();
+    // A button that is really disabled would lose the focus.
+    this.#send.ariaDisabled = running ? 'true' : null;
+    this.#stop.hidden = !running;
   }
-  const form = element(
-    'form',
-    { onsubmit },
-    route,
-    chooser,
-    ...fields.map(({ row }) => row),
-    headers.row,
-    buttons,
-    output,
-  );
-  form.onkeydown = ({ key, ctrlKey, metaKey }) => {
-    if (key === 'Enter' && (ctrlKey || metaKey)) form.requestSubmit();
-  };
-  return form;
+
+  #copy(write: (draft: Draft) => string): Promise<void> {
+    this.#snippet.replaceChildren();
+    return this.#withDraft(async (draft) => {
+      const text = write(draft);
+      const status = element('p', { role: 'status' });
+      this.#snippet.replaceChildren(status, element('pre', { tabIndex: 0 }, text));
+      const variables = draft.credentials.map(({ variable }) => variable).join(' and ');
+      const needs = variables && ` It reads ${variables} from the environment.`;
+      status.textContent = ((await copyToClipboard(text)) ? 'Copied.' : 'Select this and copy it.') + needs;
+    });
+  }
 }
+
+/** `id` is that of the function's section, and starts the id of each control. */
+export const tryItForm = (id: string, target: PageFunction, page: Page): HTMLElement =>
+  new TryIt(encodeURIComponent(id), target, page).form;

@@ -4,9 +4,23 @@ import type { FunctionModel, NamedTypes } from '../model/model.js';
 
 export interface PageExample {
   description?: string;
-  /** As they travel. Each file is `{ $file: "<index>" }`. */
-  args: unknown[];
-  files: { name: string; type: string; text: string }[];
+  /** The arguments as they travel. It is text, since `-0` would not outlast the page's own JSON. */
+  json: string;
+}
+
+/** Where a secret travels: after `prefix`, in the header or the query parameter `name`. */
+export interface Carrier {
+  /** `basic` is a header that has `user:password` in base64. `cookie` is one that only the browser may set. */
+  place: 'header' | 'basic' | 'cookie' | 'query';
+  name: string;
+  prefix: string;
+}
+
+export interface PageScheme {
+  name: string;
+  description?: string;
+  /** Left out where a request does not carry the secret, as with a client certificate. */
+  carrier?: Carrier;
 }
 
 export interface OrdinaryRoute {
@@ -22,6 +36,8 @@ export interface PageFunction extends Pick<FunctionModel, 'name' | 'kind' | 'res
   restAnswer?: { statuses: readonly number[]; headers: string[]; isBytes: boolean };
   returnsFile: boolean;
   examples: PageExample[];
+  /** The names of the security schemes, of which it needs one. */
+  schemes: readonly string[];
 }
 
 export interface PageData {
@@ -30,4 +46,5 @@ export interface PageData {
   /** By the id of each function's section. */
   functions: Record<string, PageFunction>;
   types: NamedTypes;
+  schemes: PageScheme[];
 }

@@ -8,9 +8,11 @@ import { routeOf } from '../model/route.js';
 import { schemesOf, titleOf } from '../openapi/document.js';
 import { declaredExamples, sampledExample, type WireExample } from '../samples/examples.js';
 import type { DocsOptions } from './docs-options.js';
+import { exactJson } from './exact-json.js';
 import { type FunctionEntry, functionSection } from './function-section.js';
 import { dataBlock, type Html, html } from './html.js';
 import type { PageData, PageExample, PageFunction } from './page-data.js';
+import { pageSchemes } from './page-schemes.js';
 import { prose } from './prose.js';
 import { restTypes, withOnlyRest } from './rest-only.js';
 import { linkTo, typeId, typeSection } from './type-sections.js';
@@ -23,10 +25,10 @@ export interface Place {
   readonly base: string;
 }
 
-async function pageExample({ description, args, files }: WireExample): Promise<PageExample> {
-  const read = files.map(async (file) => ({ name: file.name, type: file.type, text: await file.text() }));
-  return { description, args, files: await Promise.all(read) };
-}
+const pageExample = ({ description, args }: WireExample): PageExample => ({
+  description,
+  json: exactJson(args),
+});
 
 function restAnswerOf(model: FunctionModel, types: NamedTypes): PageFunction['restAnswer'] {
   if (!model.rest) return undefined;
@@ -34,24 +36,24 @@ function restAnswerOf(model: FunctionModel, types: NamedTypes): PageFunction['re
   return { statuses, headers: headers.map(({ header }) => header), isBytes: body.kind === 'bytes' };
 }
 
-async function pageFunction(
+function pageFunction(
   api: Api,
   entry: FunctionEntry,
   types: NamedTypes,
   options: DocsOptions,
-): Promise<[string, PageFunction]> {
-  const { id, model, definition, route } = entry;
+): [string, PageFunction] {
+  const { id, model, definition, route, schemes = [] } = entry;
   const { name, kind, rest, args } = model;
   const variable = identifierFrom(api.name);
   const contract = options.contractImport?.(api) ?? { name: `${variable}Api`, from: './contract.js' };
-  const examples = await Promise.all(
-    (entry.examples.length ? entry.examples : [sampledExample(definition, id)]).map(pageExample),
+  const examples = (entry.examples.length ? entry.examples : [sampledExample(definition, id)]).map(
+    pageExample,
   );
   const ordinary = route && { path: route.path, contract };
   const restAnswer = restAnswerOf(model, types);
   return [
     id,
-    { name, kind, rest, args, ordinary, restAnswer, returnsFile: returnsFile(definition), examples },
+    { name, kind, rest, args, ordinary, restAnswer, returnsFile: returnsFile(definition), examples, schemes },
   ];
 }
 
@@ -62,11 +64,11 @@ const navLink = (id: string, text: string, kind = ''): Html =>
   html`<li><a href="${linkTo(id)}"><span class="dot ${kind}"></span>${text}</a></li>`;
 
 /** The whole docs page. It reads without its script, which adds search and try-it. */
-export async function renderPage(
+export function renderPage(
   served: readonly Api[],
   options: DocsOptions,
   { path, prefix, base }: Place,
-): Promise<string> {
+): string {
   const isRestOnly = options.routes === 'rest';
   const apis = isRestOnly ? withOnlyRest(served) : served;
   const { types, apis: models } = describeContract(apis);
@@ -91,15 +93,20 @@ export async function renderPage(
       };
     }),
   }));
-  const functions = await Promise.all(
-    groups.flatMap(({ api, entries }) => entries.map((entry) => pageFunction(api, entry, types, options))),
+  const functions = groups.flatMap(({ api, entries }) =>
+    entries.map((entry) => pageFunction(api, entry, types, options)),
   );
   const all = models.flatMap((api) => api.functions);
   const ofArguments = typesUsedBy(
     all.flatMap(({ args }) => args.map(({ type }) => type)),
     types,
   );
-  const data: PageData = { path, functions: Object.fromEntries(functions), types: ofArguments };
+  const data: PageData = {
+    path,
+    functions: Object.fromEntries(functions),
+    types: ofArguments,
+    schemes: pageSchemes(options.securitySchemes),
+  };
   const shown = isRestOnly ? restTypes(all, types) : types;
   const named = Object.entries(shown).sort(([a], [b]) => a.localeCompare(b, 'en'));
   const title = options.title ?? titleOf(apis);
