@@ -40,6 +40,12 @@ function optionFor(type: Type, data: unknown, types: NamedTypes): Type | undefin
   return options.find(({ kind }) => kind === 'null' || kind === 'any') ?? options.find(hasTags) ?? options[0];
 }
 
+/** Where the schema has an object, one that looks like a wrapper is plain data, unless `undefined` is wrapped there. */
+function mayBeWrapper(declared: Type, option: Type | undefined, types: NamedTypes): boolean {
+  const kinds = optionsOf(declared, types).map(({ kind }) => kind);
+  return option?.kind !== 'object' || (kinds.includes('undefined') && kinds.includes('null'));
+}
+
 function scalarText(data: unknown, kind: Type['kind'] | undefined): string {
   const json = exactJson(data);
   switch (kind) {
@@ -82,9 +88,9 @@ export class ValueWriter {
   write(data: unknown, declared: Type = { kind: 'any' }): string {
     const file = fileIn(data, this.files);
     if (file) return this.#file(file);
-    const wrapped = wrappedIn(data);
-    if (wrapped) return this.#wrapped(wrapped);
     const type = optionFor(declared, data, this.types);
+    const wrapped = mayBeWrapper(declared, type, this.types) && wrappedIn(data);
+    if (wrapped) return this.#wrapped(wrapped);
     const held = resolve(declared, this.types).holds ?? type?.holds;
     if (held && /^[A-Z]\w*$/.test(held) && data !== null) return `new ${held}(${exactJson(data)})`;
     if (isObject(data)) {
