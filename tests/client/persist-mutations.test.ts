@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { createClient, isTransient } from '@farcall/client';
+import { createClient, isTransient, retry } from '@farcall/client';
 import { createQueries, persistMutations } from '@farcall/client/query';
 import { implement } from '@farcall/server';
-import { defineApi, mutation, query } from '@farcall/shared';
+import { defineApi, mutation, query, RpcError } from '@farcall/shared';
 import { MutationObserver, onlineManager, QueryClient } from '@tanstack/react-query';
 import { afterEach, expect, test, vi } from 'vitest';
 import * as z from 'zod';
@@ -41,14 +41,14 @@ async function setUp(storage = newStorage()) {
   const served = await serve({ services: [implement(api).handlers(handlers)] });
 
   /** A page whose line is `open` or `down`, or goes silent `before` or `after` the server has a mutation. */
-  function openPage(line, { names = ['add', 'addPlainly', 'attach'], ...options } = {}) {
+  function openPage(line, { names = ['add', 'addPlainly', 'attach'], middleware = [], ...options } = {}) {
     async function through(url, init) {
       if (line === 'open' || /list/.test(url)) return fetch(url, init);
       if (line === 'down') throw new TypeError('No connection');
       if (line === 'after') await fetch(url, init);
       return gate();
     }
-    const queries = createQueries(createClient(api, { ...served, fetch: through }));
+    const queries = createQueries(createClient(api, { ...served, middleware, fetch: through }));
     const client = new QueryClient();
     const ended = [];
     for (const name of names) {
@@ -200,4 +200,53 @@ test('resumes the records of format 1', async () => {
   openPage('open', { maxAgeMs: Number.POSITIVE_INFINITY });
   await expect.poll(() => storage.length).toBe(0);
   expect(ran).toEqual([{ text: 'a', at: new Date(5), tags: new Set(['x']) }, { text: 'b' }]);
+});
+
+test('gives up in a page that has stayed open until the server forgot the key', async () => {
+  const { client, mutate, ended } = (await setUp()).openPage('down');
+  mutate('add', { text: 'before the weekend' });
+  await expect.poll(() => client.getMutationCache().getAll()[0].state.failureCount).toBeGreaterThan(0);
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 25 * 60 * 60 * 1000 });
+  await expect.poll(() => ended.map(([code]) => code)).toEqual(['OutcomeUnknown']);
+});
+
+test.for(['after', 'open'])('does not repeat what another tab sent long ago, on a line %s', async (line) => {
+  const { ran, storage, openPage } = await setUp();
+  onlineManager.setOnline(false);
+  const asleep = openPage('open');
+  asleep.mutate('add', { text: 'a' });
+  await expect.poll(() => asleep.client.getMutationCache().getAll()[0].state.isPaused).toBe(true);
+  onlineManager.setOnline(true);
+  openPage(line);
+  await expect.poll(() => [ran.length, storage.length]).toEqual([1, line === 'open' ? 0 : 1]);
+
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 25 * 60 * 60 * 1000 });
+  await asleep.client.resumePausedMutations();
+  await expect.poll(() => asleep.ended.map(([code]) => code)).toEqual(['OutcomeUnknown']);
+  expect(ran).toHaveLength(1);
+});
+
+test('keeps the order when the clock is set back', async () => {
+  const { ran, storage, openPage } = await setUp();
+  const page = openPage('before');
+  page.mutate('add', { text: 'a' });
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() - 60_000 });
+  page.mutate('add', { text: 'b' });
+  openPage('before').mutate('add', { text: 'c' });
+  openPage('open');
+  await expect.poll(() => storage.length).toBe(0);
+  expect(texts(ran)).toEqual(['a', 'b', 'c']);
+});
+
+test('gives up between two attempts of one call, too', async () => {
+  const { ran, openPage } = await setUp();
+  async function loseAnswerAndSleep(call, next) {
+    await next(call);
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 25 * 60 * 60 * 1000 });
+    throw new RpcError('Network');
+  }
+  const middleware = [retry({ baseDelayMs: 1 }), loseAnswerAndSleep];
+  const { mutate, ended } = openPage('open', { middleware });
+  await mutate('add', { text: 'a' });
+  expect([ended.map(([code]) => code), ran.length]).toEqual([['OutcomeUnknown'], 1]);
 });

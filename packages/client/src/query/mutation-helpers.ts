@@ -45,7 +45,11 @@ export function mutationHelpers(source: Source, callable: CallableWith): object 
       const call = callable({
         headers: run.saved.key ? { [IDEMPOTENCY_HEADER]: run.saved.key } : undefined,
         onUploadProgress: onUploadProgress && ((progress) => onUploadProgress(progress, variables)),
-        onAttempt: () => void run.sends++,
+        onAttempt() {
+          // A computer may sleep for days between two attempts of `retry()`.
+          run.onSend?.();
+          run.sends++;
+        },
       });
       const { value, headers } = await answerOf(call, args);
       const targets = targetsOfCall(source.api, source.definition, args, value);

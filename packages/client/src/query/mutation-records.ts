@@ -49,6 +49,10 @@ export class MutationRecords {
     this.storage.removeItem(this.#start + key);
   }
 
+  read(key: string): MutationRecord | undefined {
+    return this.#read(this.#start + key);
+  }
+
   /** The oldest first. An item that cannot be read, such as one of a later format, is left as it is. */
   readAll(): MutationRecord[] {
     const names = Array.from({ length: this.storage.length }, (_, index) => this.storage.key(index) ?? '');

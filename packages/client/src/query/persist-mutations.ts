@@ -41,75 +41,102 @@ export function persistMutations(
   pageCacheOf(client);
   const records = new MutationRecords(storage, prefix);
   const stored = new WeakMap<Mutation, MutationRecord>();
+  const left = records.readAll();
+  let newest = left.at(-1);
 
-  function write(run: Run, record: MutationRecord): void {
+  /** Gives whether it is stored. */
+  function write(run: Run, record: MutationRecord): boolean {
     try {
       records.write(record);
+      return true;
     } catch (error) {
       // That a file cannot be stored is no news.
       if (!takesFiles(run.declared.source.definition)) onError(error);
+      return false;
     }
   }
 
-  function keep(mutation: Mutation, restored?: MutationRecord): void {
-    const run = runOf(mutation);
-    const record = run && (restored ?? recordOf(mutation, run));
-    if (!run || !record) return;
+  function keep(mutation: Mutation, run: Run, record: MutationRecord, isWritten: boolean): void {
+    const keptAt = Date.now();
     stored.set(mutation, record);
-    if (!restored) write(run, record);
+
+    /** When it was first sent, by this tab or by another that has resumed it. */
+    function noteFirstSend(): number {
+      if (!isWritten) return Date.now();
+      const shared = records.read(record.key);
+      // Another tab has seen it to its end, at some time since.
+      if (!shared) return keptAt;
+      if (shared.sentAt !== undefined) return shared.sentAt;
+      const sentAt = Date.now();
+      write(run, { ...record, sentAt });
+      return sentAt;
+    }
+
     run.onSend = () => {
-      // The cache has been cleared, as when the user changes. TanStack would go on retrying, in the next user's name.
-      if (!stored.has(mutation) && run.calls > 1) throw new RpcError('Aborted');
-      if (!stored.has(mutation) || record.sentAt !== undefined) return;
-      record.sentAt = Date.now();
-      write(run, record);
+      if (!stored.has(mutation)) {
+        // The cache has been cleared, as when the user changes. A retry would go out in the next user's name.
+        if (run.calls > 1 || run.sends > 0) throw new RpcError('Aborted');
+        return;
+      }
+      record.sentAt ??= noteFirstSend();
+      if (Date.now() - record.sentAt <= maxAgeMs) return;
+      const message = `${labelOf(run.declared.source)} was sent too long ago to be repeated. It may have been saved or not.`;
+      throw new RpcError('OutcomeUnknown', { message });
     };
+  }
+
+  function keepNew(mutation: Mutation): void {
+    const run = runOf(mutation);
+    const record = run && recordOf(mutation, run, newest);
+    if (!run || !record) return;
+    newest = record;
+    keep(mutation, run, record, write(run, record));
   }
 
   client.getMutationCache().subscribe(({ type, mutation }) => {
     if (type !== 'updated' && type !== 'removed') return;
     const record = stored.get(mutation);
     if (type === 'updated' && mutation.state.status === 'pending') {
-      if (!record) keep(mutation);
+      if (!record) keepNew(mutation);
     } else if (record) {
       stored.delete(mutation);
       records.remove(record);
     }
   });
 
-  for (const record of records.readAll()) {
-    const mutation = restore(client, record, maxAgeMs);
-    if (!mutation) continue;
-    keep(mutation, record);
+  for (const record of left) {
+    const mutation = restore(client, record);
+    const run = mutation && runOf(mutation);
+    if (!mutation || !run) continue;
+    keep(mutation, run, record, true);
     // Its `onError` tells of a failure.
     mutation.continue().catch(() => {});
   }
 }
 
 /** Without a key, it could not be sent again. One that TanStack's `hydrate` brought is kept by whoever stored it. */
-function recordOf(mutation: Mutation, run: Run): MutationRecord | undefined {
+function recordOf(
+  mutation: Mutation,
+  run: Run,
+  previous: MutationRecord | undefined,
+): MutationRecord | undefined {
   if (run.saved.key === undefined || run.isRestored) return undefined;
   const { mutationKey, scope, meta } = mutation.options;
-  const { variables, submittedAt } = mutation.state;
-  const order = mutation.mutationId;
+  const { variables } = mutation.state;
+  // It follows the one before it, even if the clock has been set back.
+  const submittedAt = Math.max(mutation.state.submittedAt, previous?.submittedAt ?? 0);
+  const order = (previous?.order ?? 0) + 1;
   return mutationKey && { key: run.saved.key, mutationKey, scope, meta, variables, submittedAt, order };
 }
 
 /** A record is left for another page if this one has no defaults for it, or has it already. */
-function restore(client: QueryClient, record: MutationRecord, maxAgeMs: number): Mutation | undefined {
-  const { key, mutationKey, scope, meta, variables, submittedAt, sentAt } = record;
+function restore(client: QueryClient, record: MutationRecord): Mutation | undefined {
+  const { key, mutationKey, scope, meta, variables, submittedAt } = record;
   const cache = client.getMutationCache();
   const defaults = client.getMutationDefaults(mutationKey);
   const declared = declaredIn<DeclaredMutation>(defaults, defaults.mutationFn);
   if (!declared || cache.getAll().some((mutation) => runOf(mutation)?.saved.key === key)) return undefined;
 
-  const message = `${labelOf(declared.source)} was sent too long ago to be repeated. It may have been saved or not.`;
-  const giveUp = {
-    retry: false,
-    networkMode: 'always',
-    mutationFn: () => Promise.reject(new RpcError('OutcomeUnknown', { message })),
-  } as const;
-  const isTooOld = sentAt !== undefined && Date.now() - sentAt > maxAgeMs;
   const state = {
     status: 'pending',
     isPaused: true,
@@ -122,9 +149,5 @@ function restore(client: QueryClient, record: MutationRecord, maxAgeMs: number):
     failureReason: null,
     farcall: { v: 1, key },
   } as const;
-  return cache.build<unknown, Error, unknown, unknown>(
-    client,
-    { mutationKey, scope, meta, ...(isTooOld && giveUp) },
-    state,
-  );
+  return cache.build<unknown, Error, unknown, unknown>(client, { mutationKey, scope, meta }, state);
 }

@@ -19,7 +19,7 @@ export class Run {
   /** A time by which the server had made the change, once that is known. */
   committedAt: number | undefined;
   hasFailed = false;
-  /** Told before each call. */
+  /** Told before each call, and each of its attempts. It throws to stop them. */
   onSend: (() => void) | undefined;
   /** Told when it has failed for good, before the user's `onError` is. */
   onFailure: ((error: unknown) => void) | undefined;
