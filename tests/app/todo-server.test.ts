@@ -137,6 +137,12 @@ describe.each([
     expect(await todos.getTodo(id)).toMatchObject({ version: 4, description: 'Notes', status: 'done' });
   });
 
+  test('a field that `before` leaves out is judged by the version', async () => {
+    const { id } = await todos.addTodo({ title: 'Race' });
+    expect((await todos.editTodo(id, 1, { title: 'a' }, {})).type).toBe('Updated');
+    expect((await todos.editTodo(id, 1, { title: 'b' }, {})).type).toBe('Conflict');
+  });
+
   test("an id of the caller's choice is taken once, also after its todo is deleted", async () => {
     const id = '01900000-0000-7000-8000-00000000000a';
     expect([(await todos.addTodo({ id, title: 'Mine' })).id, (await lists.addList('Mine', id)).id]).toEqual([

@@ -46,9 +46,10 @@ export function todosService({ reading, transaction, writing, live, topic }: Par
       async editTodo(id, version, changes, before, { context: { todos, lists }, error }) {
         if (changes.listId && !(await lists.hold(changes.listId))) throw error('ListNotFound');
         const current = (await todos.hold(id)) ?? raise(error('TodoNotFound', { id }));
+        const isSameVersion = current.version === version;
         const isConflict = before
-          ? conflictsOf(current, changes, before).length > 0
-          : current.version !== version;
+          ? conflictsOf(current, changes, isSameVersion ? { ...current, ...before } : before).length > 0
+          : !isSameVersion;
         if (isConflict) return { type: 'Conflict', current };
         return {
           type: 'Updated',
