@@ -1,4 +1,6 @@
 // The demo on a line that fails: each change is stored once, and the page says nothing false.
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { postgresProgram, redisProgram, startPostgres, startRedis } from '../support/databases.js';
 import { faultyLine } from '../support/faulty-line.js';
 import { expectAccessible } from '../support/pages.js';
@@ -229,6 +231,56 @@ faultyTest('gives the text back when a change that waited through a reload is re
   await expect(field(page, 'Notes')).toHaveValue('Much typing');
   await button(page, 'Save my changes').click();
   await expect.poll(() => todos.getTodos()).toMatchObject([{ title: 'Mine', description: 'Much typing' }]);
+});
+
+faultyTest(
+  'sends a file as it was when it was picked, and refuses one that cannot be read',
+  async ({ app, scratchFolder }) => {
+    const { page, line } = app;
+    const folder = await scratchFolder();
+    const path = join(folder, 'scan.txt');
+    writeFileSync(path, 'text');
+    await button(page, 'Milk').click();
+    line.fail('cut before');
+    await pickFile(page, path);
+    await expect.poll(() => line.keys.length).toBeGreaterThan(0);
+    rmSync(path);
+    line.mend();
+    await expect(page.locator('.chip')).toHaveText([/scan.txt 1 KB/]);
+
+    const { x, y } = await field(page, 'Title').boundingBox();
+    const browser = await page.context().newCDPSession(page);
+    const data = { items: [], files: [folder], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await browser.send('Input.dispatchDragEvent', { type, x, y, data });
+    await expect(messages(page)).toHaveText([/Could not attach .* It is a folder, or cannot be read/]);
+  },
+);
+
+faultyTest("takes a title that the server trims for nobody else's change", async ({ app }) => {
+  const { page, line, stored } = app;
+  line.fail('cut before');
+  await button(page, 'Milk').click();
+  await enter(page, 'Title', 'Oat milk ');
+  await titles(page).click();
+  await field(page, 'Title').fill('Soy milk');
+  line.mend();
+  await expect(page.locator('.editor')).toHaveAttribute('aria-label', 'Edit Oat milk');
+  await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(0);
+  await button(page, 'Save').click();
+  await expect.poll(stored).toEqual(['Soy milk open v3 files:0']);
+});
+
+faultyTest('does not call an edit unsaved when it is too late to know', async ({ app }) => {
+  const { page, line } = app;
+  line.fail('cut after');
+  await button(page, 'Milk').click();
+  await enter(page, 'Title', 'Oat milk');
+  await expect.poll(() => line.keys.length).toBeGreaterThan(0);
+  await page.clock.setSystemTime(Date.now() + 25 * 60 * 60 * 1000);
+  await expect(messages(page)).toHaveText([/may not be saved/]);
+  await expect(field(page, 'Title')).toHaveValue('Oat milk');
+  await expect(page.getByText('Not saved.', { exact: false }).and(page.getByRole('alert'))).toHaveCount(0);
 });
 
 test('stores a change once on PostgreSQL, when its server dies and another takes the repeat', async ({

@@ -183,6 +183,16 @@ test('turns "Today" into "Yesterday" at midnight', async ({ appWith }) => {
   await expect(page.locator('time')).toHaveText('Yesterday, overdue');
 });
 
+test('puts a new todo first, though the clock is years behind', async ({ appWith }) => {
+  const { page, todos } = await appWith(['Milk']);
+  await expect(titles(page)).toHaveText(['Milk']);
+  await page.clock.setSystemTime(new Date('2020-01-01'));
+  for (const title of ['Second', 'Third']) await add(page, title);
+  await expect
+    .poll(async () => (await todos.getTodos()).map(({ title }) => title))
+    .toEqual(['Third', 'Second', 'Milk']);
+});
+
 test('folds ten errors away, and loses none', async ({ appWith }) => {
   const { page } = await appWith([...many(20), 'Last'], { allowed: REFUSED });
   await page.route(/addTodo/, refuse);

@@ -11,8 +11,9 @@ const root = document.getElementById('root') as HTMLElement;
 const page = createPage();
 ignoreSecondClicks(root);
 keepFocus(root);
-// No part of the first load, yet there by the time that a form is sent.
-addEventListener('focusin', () => page.checker.load(), { once: true });
+// No part of the first load, yet there by the time that a form is sent or a file is dropped.
+for (const type of ['focusin', 'dragenter'])
+  addEventListener(type, () => page.checker.load(), { once: true });
 
 createRoot(root).render(
   <StrictMode>

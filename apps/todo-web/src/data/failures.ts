@@ -7,6 +7,10 @@ export function isUnanswered(error: unknown): boolean {
   return isRpcError(error) && error.code === 'BadResponse' && (error.status < 400 || error.status >= 500);
 }
 
+/** It may have been saved, and it is too late to ask. */
+export const isOutcomeUnknown = (error: unknown): boolean =>
+  isRpcError(error) && error.code === 'OutcomeUnknown';
+
 export function reasonOf(error: unknown): string {
   if (!isRpcError(error) || error.code === 'Internal') return 'Something went wrong.';
   if (isUnanswered(error)) return 'The server cannot be reached.';
@@ -16,7 +20,7 @@ export function reasonOf(error: unknown): string {
 
 /** `what` goes on from "Could not", such as: add “Milk”. */
 export function failureText(what: string, error: unknown): string {
-  if (isRpcError(error) && error.code === 'OutcomeUnknown')
+  if (isOutcomeUnknown(error))
     return `The server cannot say whether it did ${what}. Look before you try again.`;
   return `Could not ${what}. ${reasonOf(error)}`;
 }

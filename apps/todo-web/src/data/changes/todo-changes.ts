@@ -1,11 +1,12 @@
 import { fieldErrors, type Patch } from '@farcall/client/react-query';
+import type { InfiniteData, QueryClient } from '@tanstack/react-query';
 import type { Attachment, Todo, TodoFields } from 'todo-contract';
-import { v7 as newId } from 'uuid';
 import { todos } from '../api';
 import type { Draft, Refusal } from '../drafts';
-import { failureText, reasonOf } from '../failures';
+import { failureText, isOutcomeUnknown, reasonOf } from '../failures';
 import { type Filter, fits } from '../filter';
 import type { Undo } from '../messages';
+import { idAfter } from './ids';
 import { defineChange, type Parts, reportTo } from './queue';
 
 export interface TodoChanges {
@@ -48,10 +49,19 @@ function patchesToAdd(fields: Pick<Todo, 'id' | 'title'> & Partial<Todo>): Patch
   ];
 }
 
+function cachedIds(queryClient: QueryClient): string[] {
+  const cached = queryClient.getQueriesData<InfiniteData<Todo[]>>(todos.getTodos.queryFilter());
+  return cached.flatMap(([, data]) => data?.pages.flat().map(({ id }) => id) ?? []);
+}
+
 export function todoChanges({ queryClient, drafts, messages }: Parts): TodoChanges {
-  function giveBack(draft: Draft, refusal: Refusal): void {
+  function giveBack(draft: Draft, refusal: Refusal, state = 'is not saved'): void {
     drafts.giveBack(draft, refusal);
-    messages.tell(`“${draft.todo.title}” is not saved. What you typed is back in its editor.`);
+    messages.tell(`“${draft.todo.title}” ${state}. What you typed is back in its editor.`);
+  }
+  function giveBackFailed(draft: Draft, error: unknown, faults: Record<string, string | undefined>): void {
+    if (isOutcomeUnknown(error)) giveBack(draft, {}, 'may not be saved');
+    else giveBack(draft, { reason: reasonOf(error), faults });
   }
 
   const add = defineChange(
@@ -61,7 +71,7 @@ export function todoChanges({ queryClient, drafts, messages }: Parts): TodoChang
       onError(error, { title }, _result, { meta }) {
         // Its id is in use if it was stored so long ago that the server has forgotten its key.
         if (!meta || fieldErrors(error).id) return;
-        if (meta.draft) return giveBack(meta.draft, { reason: reasonOf(error), faults: fieldErrors(error) });
+        if (meta.draft) return giveBackFailed(meta.draft, error, fieldErrors(error));
         drafts.giveTextBack('todo', title);
         messages.warn(failureText(meta.what, error));
       },
@@ -76,7 +86,7 @@ export function todoChanges({ queryClient, drafts, messages }: Parts): TodoChang
           giveBack({ ...meta.draft, todo: result.current }, { isConflict: true });
       },
       onError(error, _variables, _result, { meta }) {
-        if (meta?.draft) giveBack(meta.draft, { reason: reasonOf(error), faults: fieldErrors(error, 2) });
+        if (meta?.draft) giveBackFailed(meta.draft, error, fieldErrors(error, 2));
       },
     }),
   );
@@ -132,12 +142,16 @@ export function todoChanges({ queryClient, drafts, messages }: Parts): TodoChang
 
   return {
     addTodo(fields, draft) {
-      const id = newId();
-      add({ id, ...fields }, { what: `add “${fields.title}”`, about: id, draft });
+      const id = idAfter(cachedIds(queryClient));
+      const title = fields.title.trim();
+      add({ id, ...fields, title }, { what: `add “${title}”`, about: id, draft });
     },
     saveDraft(draft) {
       const { id, version, title } = draft.todo;
-      edit([id, version, draft.changes, draft.before], { what: `save “${title}”`, about: id, draft });
+      // As the server will store it, or the next edit would take the difference for someone else's change.
+      const changes = { ...draft.changes };
+      if (changes.title) changes.title = changes.title.trim();
+      edit([id, version, changes, draft.before], { what: `save “${title}”`, about: id, draft });
     },
     toggle({ id, status, title }) {
       if (status === 'open') setStatus([id, 'done'], { what: `complete “${title}”`, about: id });

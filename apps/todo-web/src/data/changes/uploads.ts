@@ -26,15 +26,25 @@ export class Uploads {
     });
   }
 
-  attach(todoId: string, file: File): void {
-    const { queryClient, checker, messages } = this.parts;
-    const fault = checker.check('AttachmentFile', file)?.issues[0]?.message;
-    if (fault) {
-      messages.warn(`Could not attach ${file.name}. ${fault}.`);
-      return;
-    }
-
+  async attach(todoId: string, picked: File): Promise<void> {
+    const { checker, messages } = this.parts;
     const id = newId();
+    this.#change((all) => [...all, { id, todoId, name: picked.name, progress: 0 }]);
+    const refuse = (reason: string): void => {
+      this.#end(id);
+      messages.warn(`Could not attach ${picked.name}. ${reason}.`);
+    };
+
+    const fault = checker.check('AttachmentFile', picked)?.issues[0]?.message;
+    if (fault) return refuse(fault);
+    // To a browser, a file that it cannot read, or that has changed since, is a fault of the network. So a copy is sent.
+    const bytes = await picked.arrayBuffer().catch(() => undefined);
+    if (!bytes) return refuse('It is a folder, or cannot be read');
+    this.#send(id, todoId, new File([bytes], picked.name, { type: picked.type }));
+  }
+
+  #send(id: string, todoId: string, file: File): void {
+    const { queryClient, messages } = this.parts;
     // A large file must not hold up other changes, yet its todo may still have to be added.
     const isTodoWaiting =
       queryClient.isMutating({ predicate: ({ meta }) => meta?.about === todoId && !meta.isUpload }) > 0;
@@ -46,14 +56,17 @@ export class Uploads {
           all.map((each) => (each.id === id ? { ...each, progress: loaded / total } : each)),
         ),
       onError: reportTo(messages),
-      onSettled: () => this.#change((all) => all.filter((each) => each.id !== id)),
+      onSettled: () => this.#end(id),
     });
-    this.#change((all) => [...all, { id, todoId, name: file.name, progress: 0 }]);
     send(queryClient, options, [todoId, file], {
       what: `attach ${file.name}`,
       about: todoId,
       isUpload: true,
     });
+  }
+
+  #end(id: string): void {
+    this.#change((all) => all.filter((each) => each.id !== id));
   }
 
   #change(change: (all: Upload[]) => Upload[]): void {
