@@ -1,9 +1,17 @@
 // What a form that is built from an example could not try.
-import { bytes, defineApi, mutation, query, stream } from '@farcall/shared';
+import { bytes, defineApi, mutation, query, stream, symmetric } from '@farcall/shared';
+import { Decimal } from 'decimal.js';
 import * as z from 'zod';
 
 const When = z.union([z.object({ everyMinutes: z.int() }), z.object({ at: z.date() })]);
 const Rich = z.object({ all: z.set(z.date()), by: z.map(z.bigint(), bytes()) });
+// Not what `new Decimal` would make of the number that travels.
+const Cents = symmetric(
+  z.codec(z.int(), z.instanceof(Decimal), {
+    decode: (cents) => new Decimal(cents).div(100),
+    encode: (amount) => amount.times(100).toNumber(),
+  }),
+);
 const input = (fields) => [z.object(fields)];
 
 export const deskApi = defineApi('Desk', {
@@ -19,6 +27,9 @@ export const deskApi = defineApi('Desk', {
   pay: mutation({ args: input({ amount: z.number(), extra: z.unknown().optional() }), returns: z.string() }),
   remind: mutation({
     args: input({ when: When, rich: z.union([z.object({ n: z.int() }), Rich]).optional() }),
+  }),
+  claim: mutation({
+    args: input({ price: Cents, day: z.date(), receipt: z.file(), note: z.string().default('') }),
   }),
   since: query({ args: input({ day: z.date() }), returns: z.string() }),
   find: query({

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { implement } from '@farcall/server';
 import { RpcError } from '@farcall/shared';
+import { Decimal } from 'decimal.js';
 import { expectAccessible, LOOKS } from '../support/pages.js';
 import { findProgram, ROOT } from '../support/programs.js';
 import { aborted } from '../support/waiting.js';
@@ -25,7 +26,7 @@ const docs = {
 async function plain(value) {
   if (value instanceof File) return `${value.name}: ${await value.text()}`;
   if (Array.isArray(value)) return Promise.all(value.map(plain));
-  if (value?.constructor !== Object) return value;
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
   return Object.fromEntries(await plain(Object.entries(value)));
 }
 
@@ -37,7 +38,7 @@ function deskService(calls) {
   const nothing = () => {};
   return implement(deskApi).handlers({
     ...Object.fromEntries(
-      ['profile', 'album', 'upload', 'remind', 'find', 'edit'].map((name) => [name, record()]),
+      ['profile', 'album', 'upload', 'remind', 'claim', 'find', 'edit'].map((name) => [name, record()]),
     ),
     ...Object.fromEntries(['mine', 'ours', 'staff', 'open'].map((name) => [name, nothing])),
     pay: record('Paid'),
@@ -170,6 +171,18 @@ test('copies a date with an offset of +02 as one that JavaScript reads', async (
   await form.field('day').fill('2026-01-31T12:00:00+02');
   await desk.allThree(form);
   expect(desk.calls).toEqual(thrice({ day: new Date('2026-01-31T10:00:00Z') }));
+});
+
+test("copies a call that makes a Decimal with the contract's own codec", async ({ desk }) => {
+  const form = await desk.tryIt('claim');
+  await form.field('price').fill('1999');
+  await form.field('day').fill('2026-01-31T12:00:00+02');
+  await form.field('receipt').setInputFiles(desk.file('a.txt'));
+  await desk.allThree(form);
+  const day = new Date('2026-01-31T10:00:00Z');
+  expect(desk.calls).toEqual(
+    thrice({ price: new Decimal('19.99'), day, receipt: 'a.txt: in a.txt', note: '' }),
+  );
 });
 
 test('sends null and an empty list in a query string where they arrive as that', async ({ desk }) => {

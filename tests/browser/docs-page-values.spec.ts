@@ -8,8 +8,7 @@ import { limits, VALUES } from '../support/value-table.js';
 import { expect, test } from './fixtures.js';
 import { terminalIn } from './try-it.js';
 
-// A copied client call cannot yet import the class that a `symmetric` codec holds.
-const rows = Object.entries(VALUES).filter(([name]) => name !== 'symmetric');
+const rows = Object.entries(VALUES);
 
 /** The table's own API, with each value as an example, which the form takes apart into its fields. */
 const api = defineApi(
@@ -107,7 +106,7 @@ test('each row of the table of values is the same by Send, by curl and by the cl
   const { stderr } = await node(`
     import assert from 'node:assert';
     import { VALUES } from ${JSON.stringify(table)};
-    const results = ${JSON.stringify(rows.map(([name]) => name))}.flatMap((name) => VALUES[name].pairs.map(([, result]) => result));
+    const results = Object.values(VALUES).flatMap(({ pairs }) => pairs.map(([, result]) => result));
     for (const [index, result] of results.entries()) {
       console.log = (value) => assert.deepStrictEqual(value, result);
       await import(\`./\${index}.mjs\`).catch((error) => console.error(index, error));

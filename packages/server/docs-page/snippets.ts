@@ -48,7 +48,13 @@ export function clientSnippet(draft: Draft, { name, from }: OrdinaryRoute['contr
   const { types, target, files } = draft;
   const api = name === 'default' ? 'api' : name;
   const writer = new ValueWriter(files, types);
-  const args = draft.args.map((data, index) => writer.write(data, target.args[index]?.type));
+  const args = draft.args.map((data, index) =>
+    writer.argument(
+      data,
+      target.args[index]?.type,
+      `${api}.functions${memberText(target.name)}.args[${index}]`,
+    ),
+  );
   const call = `client${memberText(target.name)}(${args.join(', ')})`;
   return [
     "import { createClient } from '@farcall/client';",

@@ -65,6 +65,12 @@ function scalarText(data: unknown, kind: Type['kind'] | undefined): string {
   }
 }
 
+/** As a server would write it, which is the one form of a date that a client reads. */
+function travellingText(data: unknown, kind: Type['kind'] | undefined): string {
+  const date = kind === 'date' && readDate(data);
+  return exactJson(date instanceof Date ? date.toISOString() : data);
+}
+
 /** Of superjson's annotations by path, those of one key and what is inside it. */
 function annotationsAt(byPath: unknown, key: string | number): unknown {
   if (!isObject(byPath)) return undefined;
@@ -79,27 +85,38 @@ function annotationsAt(byPath: unknown, key: string | number): unknown {
 export class ValueWriter {
   /** The lines that what was written needs. */
   readonly imports = new Set<string>();
+  #metCodec = false;
 
   constructor(
     private readonly files: ReadonlyMap<string, File>,
     private readonly types: NamedTypes,
   ) {}
 
-  write(data: unknown, declared: Type = { kind: 'any' }): string {
+  /** `schema` is how the program names the argument's schema. Only its codecs know how to make what they hold. */
+  argument(data: unknown, type: Type | undefined, schema: string): string {
+    this.#metCodec = false;
+    const text = this.write(data, type);
+    if (!this.#metCodec) return text;
+    this.imports.add("import { fromJson } from '@farcall/shared';");
+    return `fromJson(${schema}, ${this.write(data, type, true)})`;
+  }
+
+  /** With `asJson`, it stays as it travels, but for its files. */
+  write(data: unknown, declared: Type = { kind: 'any' }, asJson = false): string {
     const file = fileIn(data, this.files);
     if (file) return this.#file(file);
     const type = optionFor(declared, data, this.types);
     const wrapped = mayBeWrapper(declared, type, this.types) && wrappedIn(data);
-    if (wrapped) return this.#wrapped(wrapped);
-    const held = resolve(declared, this.types).holds ?? type?.holds;
-    if (held && /^[A-Z]\w*$/.test(held) && data !== null) return `new ${held}(${exactJson(data)})`;
+    if (wrapped) return asJson ? exactJson(data) : this.#wrapped(wrapped);
+    if (resolve(declared, this.types).holds ?? type?.holds) this.#metCodec = true;
     if (isObject(data)) {
       const { fields = {}, rest } = type?.kind === 'object' ? type : {};
-      return objectText(data, (item, key) => this.write(item, ownValue(fields, key) ?? rest));
+      return objectText(data, (item, key) => this.write(item, ownValue(fields, key) ?? rest, asJson));
     }
-    if (!Array.isArray(data)) return scalarText(data, type?.kind);
+    if (!Array.isArray(data)) return asJson ? travellingText(data, type?.kind) : scalarText(data, type?.kind);
     const { items, rest } = listOf(type ?? { kind: 'any' });
-    const list = listText(data.map((item, index) => this.write(item, items[index] ?? rest)));
+    const list = listText(data.map((item, index) => this.write(item, items[index] ?? rest, asJson)));
+    if (asJson) return list;
     if (type?.kind === 'set') return `new Set(${list})`;
     return type?.kind === 'map' ? `new Map(${list})` : list;
   }

@@ -1,3 +1,4 @@
+export { fromJson } from './codec/from-json.js';
 export type { Api, RouteBuilder } from './contract/api.js';
 export type { Chainable } from './contract/chainable.js';
 export { defineApi } from './contract/define-api.js';
