@@ -4,6 +4,7 @@ import { implement } from '@farcall/server';
 import { RpcError } from '@farcall/shared';
 import { Decimal } from 'decimal.js';
 import { expectAccessible, LOOKS } from '../support/pages.js';
+import { start } from '../support/processes.js';
 import { findProgram, ROOT } from '../support/programs.js';
 import { aborted } from '../support/waiting.js';
 import { deskApi } from './desk-contract.js';
@@ -337,6 +338,23 @@ test('keeps a token among the headers to its own function, and out of what is co
   expect(desk.secrets.splice(0)).toEqual(thrice([]));
   expect(await desk.allThree(mine, variables)).not.toContain('hush');
   expect(desk.secrets).toEqual(thrice(['Bearer hush']));
+});
+
+test("under farcall mock, copies a client call that gives the page's result", async ({
+  visit,
+  scratchFolder,
+  cleanUp,
+}) => {
+  const { cwd, node } = terminalIn(scratchFolder());
+  const contract = JSON.stringify(join(ROOT, 'tests/browser/desk-contract.ts'));
+  writeFileSync(join(cwd, 'office.mts'), `export { deskApi as office } from ${contract};`);
+  const command = [join(ROOT, 'packages/cli/bin.js'), 'mock', 'office.mts', '--port', '0'];
+  const mock = await start(process.execPath, command, /http:\S+\/docs/, { cwd });
+  cleanUp(mock.stop);
+  const { press, answer, copied } = await openForm(await visit(mock.match), 'Desk.since');
+  await press('Send');
+  const shown = JSON.parse(await answer.locator('pre').textContent());
+  expect(await node(await copied('client call'))).toEqual({ status: 0, stdout: `${shown}\n`, stderr: '' });
 });
 
 for (const look of LOOKS) {

@@ -15,7 +15,10 @@ export function isApi(value: unknown): value is Api {
 }
 
 /** Runs a module, and gives the APIs that it exports, by name. */
-export async function loadApis(path: string): Promise<Api[]> {
+export const loadApis = async (path: string): Promise<Api[]> => [...(await loadExportedApis(path)).keys()];
+
+/** The same, each with the name under which it is exported. */
+export async function loadExportedApis(path: string): Promise<Map<Api, string>> {
   if (!existsSync(path)) throw new UsageError(`There is no file ${path}.`);
   register();
   registerCommonJs();
@@ -25,8 +28,9 @@ export async function loadApis(path: string): Promise<Api[]> {
     },
   );
   // A CommonJS module's exports arrive as its default export.
-  const values = [...Object.values(exports), ...Object.values(exports.default ?? {})];
-  const apis = [...new Set(values.filter(isApi))].sort((a, b) => (a.name < b.name ? -1 : 1));
+  const entries = [...Object.entries(exports.default ?? {}), ...Object.entries(exports)];
+  const names = new Map(entries.flatMap(([name, value]) => (isApi(value) ? [[value, name] as const] : [])));
+  const apis = [...names.keys()].sort((a, b) => (a.name < b.name ? -1 : 1));
   if (!apis.length) throw new UsageError(`${path} exports no API. Export what defineApi() returns.`);
   const twice = apis.find((api, index) => apis[index + 1]?.name === api.name);
   if (twice)
@@ -36,5 +40,5 @@ export async function loadApis(path: string): Promise<Api[]> {
   } catch (error) {
     throw new UsageError(reasonOf(error));
   }
-  return apis;
+  return new Map(apis.map((api) => [api, names.get(api) as string]));
 }
