@@ -41,6 +41,20 @@ test('acts once on a double click', async ({ appWith }) => {
     .toEqual(['Last', 'Anew', 'C']);
 });
 
+test('acts once on two quick taps that the browser does not count as a double one', async ({ appWith }) => {
+  const { page, todos } = await appWith(['A', 'B', 'C'], { hasTouch: true, isMobile: true });
+  await expect(titles(page)).toHaveCount(3);
+  await page.evaluate(() => {
+    const taps = [0, 1].map(() => new MouseEvent('click', { bubbles: true, detail: 1 }));
+    for (const [index, tap] of taps.entries())
+      document.querySelectorAll('.todo > .icon')[index].dispatchEvent(tap);
+  });
+  await add(page, 'Last');
+  await expect
+    .poll(async () => (await todos.getTodos()).map(({ title }) => title))
+    .toEqual(['Last', 'B', 'C']);
+});
+
 test('refuses a date that does not exist, or half of one, and can still clear it', async ({ appWith }) => {
   const { page, todos, made } = await appWith(['Milk'], { locale: 'en-US' });
   await todos.editTodo(made[0].id, 1, { dueDate: '2027-01-15' });
