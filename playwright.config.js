@@ -3,7 +3,7 @@ import { defineConfig } from '@playwright/test';
 import { CHROMIUM } from './tests/support/chromium.ts';
 
 export default defineConfig({
-  testDir: 'tests/browser',
+  testDir: 'tests',
   testMatch: '*.spec.ts',
   globalSetup: './tests/support/needs/pages.ts',
   // The built packages are loaded by Node itself, as a user's are.

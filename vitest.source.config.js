@@ -9,13 +9,10 @@ const LIBRARIES = ['packages/shared', 'packages/server', 'packages/client', 'app
 
 /** These hand the packages to another process, a thread, a bundler or a compiler, which reads what was built. */
 const NEED_A_BUILD = [
-  'tests/{app,browser,compiled,packaging,runtimes,stored,types}/**',
+  'tests/{browser,compiled,demo,examples,manual,openapi,packaging,runtimes,stored,types}/**',
   'tests/limits/{caller-leaves,upload-files}.test.ts',
-  'tests/{budgets,examples}.test.ts',
-  'tests/client/frozen-page.test.ts',
-  'tests/docs/{command,manual,openapi,sign-in}.test.ts',
-  'tests/live/{tabs,tab-lifecycle,vanished-chunks}.test.ts',
-  'tests/rest/generated-clients.test.ts',
+  'tests/query/frozen-page.test.ts',
+  'tests/command/command.test.ts',
   'tests/transports/worker.test.ts',
 ];
 

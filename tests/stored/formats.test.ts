@@ -1,4 +1,4 @@
-// Today's code opens what the releases stored. The todo database 001 is opened in tests/app/todo-server.test.ts.
+// Today's code opens what the releases stored. The todo database 001 is opened in tests/demo/server.test.ts.
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';

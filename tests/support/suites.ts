@@ -4,13 +4,12 @@ export const ALL_TESTS = ['{packages,apps}/*/src/**/*.test.ts', 'tests/**/*.test
 
 /** The slow matrix: packing and installing, other versions, runtimes and generators, the budgets, the released commits and what is deprecated, many tabs, and long runs under strain. */
 export const COMPAT_TESTS = [
-  'tests/app/faults.test.ts',
-  'tests/budgets.test.ts',
+  'tests/demo/fault-run.test.ts',
   'tests/limits/{many-scopes,small-heap}.test.ts',
   'tests/live/{tabs,tab-lifecycle,vanished-chunks}.test.ts',
-  'tests/packaging/{existing-projects,git-url,tarballs}.test.ts',
+  'tests/packaging/{budgets,existing-projects,git-url,tarballs}.test.ts',
   'tests/released/**/*.test.ts',
-  'tests/rest/generated-clients.test.ts',
+  'tests/openapi/generated-clients.test.ts',
   'tests/runtimes/{bun-sql,conformance,workerd}.test.ts',
   'tests/transactions/deprecated-store.test.ts',
 ];

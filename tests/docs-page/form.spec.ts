@@ -4,15 +4,15 @@ import { implement } from '@farcall/server';
 import { RpcError } from '@farcall/shared';
 import { Decimal } from 'decimal.js';
 import { expectAccessible, LOOKS } from '../support/pages.js';
+import { test as base, expect } from '../support/playwright.js';
 import { start } from '../support/processes.js';
 import { findProgram, ROOT } from '../support/programs.js';
 import { aborted } from '../support/waiting.js';
 import { deskApi } from './desk-contract.js';
-import { test as base, expect } from './fixtures.js';
 import { openForm, terminalIn } from './try-it.js';
 
 const docs = {
-  contractImport: () => ({ name: 'deskApi', from: join(ROOT, 'tests/browser/desk-contract.ts') }),
+  contractImport: () => ({ name: 'deskApi', from: join(ROOT, 'tests/docs-page/desk-contract.ts') }),
   securitySchemes: {
     bearer: { type: 'http', scheme: 'bearer' },
     partner: { type: 'apiKey', in: 'header', name: 'X-Partner', description: 'From your account page.' },
@@ -346,7 +346,7 @@ test("under farcall mock, copies a client call that gives the page's result", as
   cleanUp,
 }) => {
   const { cwd, node } = terminalIn(scratchFolder());
-  const contract = JSON.stringify(join(ROOT, 'tests/browser/desk-contract.ts'));
+  const contract = JSON.stringify(join(ROOT, 'tests/docs-page/desk-contract.ts'));
   writeFileSync(join(cwd, 'office.mts'), `export { deskApi as office } from ${contract};`);
   const command = [join(ROOT, 'packages/cli/bin.js'), 'mock', 'office.mts', '--port', '0'];
   const mock = await start(process.execPath, command, /http:\S+\/docs/, { cwd });

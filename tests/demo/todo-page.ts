@@ -1,5 +1,5 @@
 // What the specs of the demo share.
-import { test as base, expect } from './fixtures.js';
+import { test as base, expect } from '../support/playwright.js';
 
 export const REFUSED = /Failed to load resource/;
 export const titles = (page) => page.locator('.todo .title');

@@ -11,8 +11,8 @@ import { addDemoData, checkDemoPassword } from '../../examples/auth/demo-data.js
 import { createApp } from '../../examples/auth/server.js';
 import { postgresProgram, startPostgres } from '../support/databases.js';
 import { expectAccessible, LOOKS } from '../support/pages.js';
+import { test as base, expect } from '../support/playwright.js';
 import { gate, settled } from '../support/waiting.js';
-import { test as base, expect } from './fixtures.js';
 
 const PAGE = { root: fileURLToPath(new URL('../../examples/auth/page', import.meta.url)), logLevel: 'error' };
 const REFUSED = /Failed to load resource|not a member|Sign in first/;

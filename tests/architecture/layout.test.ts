@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ROOT } from './support/programs.js';
+import { ROOT } from '../support/programs.js';
 
 /** Each package's folders, in layers. A folder imports only from the layers before its own. */
 const LAYERS = {

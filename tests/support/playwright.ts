@@ -1,9 +1,9 @@
 // What a spec may ask for. All that a test opens is closed when it ends, the newest first.
 import { test as base } from '@playwright/test';
-import { CHROMIUM } from '../support/chromium.js';
-import { openPage } from '../support/pages.js';
-import { resourcesWith } from '../support/resources.js';
-import { startTodoApp } from '../support/start-todo-app.js';
+import { CHROMIUM } from './chromium.js';
+import { openPage } from './pages.js';
+import { resourcesWith } from './resources.js';
+import { startTodoApp } from './start-todo-app.js';
 
 export { expect } from '@playwright/test';
 

@@ -233,7 +233,7 @@ test('with 50,000 todos, a cursor walks every page, and each filter has an index
 
 test('a database of format 001 opens whole', async () => {
   const path = join(scratchFolder(), 'todos.db');
-  copyFileSync(join(ROOT, 'tests/app/format-001.db'), path);
+  copyFileSync(join(ROOT, 'tests/stored/fixtures/todos-001.db'), path);
   const { todos, lists } = await todoApp({ DATABASE_URL: path });
   const [[list], all] = [await lists.getLists(), await todos.getTodos()];
   expect(list.name).toBe('Home');
@@ -254,7 +254,7 @@ test('a database of format 001 opens whole', async () => {
 
 test('the todos of an older database are found without their accents', async () => {
   const path = join(scratchFolder(), 'todos.db');
-  copyFileSync(join(ROOT, 'tests/app/format-001.db'), path);
+  copyFileSync(join(ROOT, 'tests/stored/fixtures/todos-001.db'), path);
   const { todos } = await todoApp({ DATABASE_URL: path });
   expect(titlesOf(await todos.getTodos({ search: 'UNICODE' }))).toEqual(['Ünïcode 日本']);
 });
@@ -306,7 +306,7 @@ describe('a wrong setting gets one clear line', async () => {
   const folder = scratchFolder();
   const busy = new URL(await listen(createServer())).port;
   writeFileSync(join(folder, 'notes.txt'), 'This is not a database, and must be left as it is.'.repeat(9));
-  copyFileSync(join(ROOT, 'tests/app/format-001.db'), join(folder, 'newer.db'));
+  copyFileSync(join(ROOT, 'tests/stored/fixtures/todos-001.db'), join(folder, 'newer.db'));
   new Sqlite(join(folder, 'newer.db')).exec(
     "insert into kysely_migration values ('999-future', '2099-01-01')",
   );

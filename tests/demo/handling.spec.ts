@@ -1,6 +1,7 @@
 // The demo under real hands: double clicks, half a date, Escape, the keyboard, a reload and midnight.
+
+import { expect } from '../support/playwright.js';
 import { gate } from '../support/waiting.js';
-import { expect } from './fixtures.js';
 import { add, button, enter, field, REFUSED, test, titles } from './todo-page.js';
 
 const many = (count) => Array.from({ length: count }, (_, index) => `Todo ${index}`);

@@ -1,6 +1,6 @@
 import { implement } from '@farcall/server';
 import { expectAccessible, LOOKS } from '../support/pages.js';
-import { test as base, expect } from './fixtures.js';
+import { test as base, expect } from '../support/playwright.js';
 import { branchApis, libraryApi, MARKUP } from './library-contract.js';
 
 const serviceOf = (api) =>

@@ -2,12 +2,12 @@ import { attempt, bearer, createClients } from '@farcall/client';
 import { Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { accountApi, projectsApi, workspacesApi } from '../examples/auth/contract.js';
-import { createTables } from '../examples/auth/database.js';
-import { createApp } from '../examples/auth/server.js';
-import { withCookieJar } from '../examples/recipes/node-fetch.js';
-import { postgresProgram, startPostgres } from './support/databases.js';
-import { failure, gate } from './support/serve.js';
+import { accountApi, projectsApi, workspacesApi } from '../../examples/auth/contract.js';
+import { createTables } from '../../examples/auth/database.js';
+import { createApp } from '../../examples/auth/server.js';
+import { withCookieJar } from '../../examples/recipes/node-fetch.js';
+import { postgresProgram, startPostgres } from '../support/databases.js';
+import { failure, gate } from '../support/serve.js';
 
 describe.skipIf(!postgresProgram)('the tenant app', () => {
   const state = {};

@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projects } from '../rest/projects.js';
 import { expectAccessible } from '../support/pages.js';
+import { expect, test } from '../support/playwright.js';
 import { run } from '../support/processes.js';
 import { findProgram } from '../support/programs.js';
-import { expect, test } from './fixtures.js';
 import { openForm } from './try-it.js';
 
 const ROUTES = [

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expectAccessible, LOOKS, throttleUploads } from '../support/pages.js';
+import { expect } from '../support/playwright.js';
 import { gate } from '../support/waiting.js';
-import { expect } from './fixtures.js';
 import { add, button, field, pickFile, REFUSED, test, titles } from './todo-page.js';
 
 test('adds, completes and deletes, and shows the rest after a reload', async ({ appWith }) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { typeCost } from '../bench/measures/type-cost.js';
-import { farcallPage, weigh } from '../bench/measures/weight.js';
+import { typeCost } from '../../bench/measures/type-cost.js';
+import { farcallPage, weigh } from '../../bench/measures/weight.js';
 
 test('a page with one function that is not compiled loads at most 17 kB', async () => {
   const { atStart, sourcesAtStart } = await weigh(farcallPage('zod'), { withZod: false });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { postgresProgram, redisProgram, startPostgres, startRedis } from '../support/databases.js';
 import { faultyLine } from '../support/faulty-line.js';
 import { expectAccessible } from '../support/pages.js';
-import { expect } from './fixtures.js';
+import { expect } from '../support/playwright.js';
 import { add, button, enter, field, pickFile, test, titles } from './todo-page.js';
 
 const FAULTS = ['cut before', 'cut after', 'silent'];

@@ -5,10 +5,10 @@ import { createAdaptorServer } from '@hono/node-server';
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
+import { projects } from '../rest/projects.js';
 import { aborted, cleanUp, failure, gate, host, listen, raw } from '../support/serve.js';
 import { todoApp } from '../support/todo-app.js';
 import { logger } from '../support/transports.js';
-import { projects } from './projects.js';
 
 async function agentAt(baseUrl, headers, options) {
   const client = new Client({ name: 'test', version: '1' }, options);

@@ -5,8 +5,8 @@ import { farcall } from '@farcall/server/fastify';
 import { defineApi, query } from '@farcall/shared';
 import * as z from 'zod';
 import { expectAccessible, LOOKS } from '../support/pages.js';
+import { test as base, expect } from '../support/playwright.js';
 import { findProgram, ROOT } from '../support/programs.js';
-import { test as base, expect } from './fixtures.js';
 import { HOSTILE, shopApi } from './shop-contract.js';
 import { openForm, terminalIn } from './try-it.js';
 
@@ -34,7 +34,7 @@ function shopService(calls) {
 }
 
 const docs = {
-  contractImport: () => ({ name: 'shopApi', from: join(ROOT, 'tests/browser/shop-contract.ts') }),
+  contractImport: () => ({ name: 'shopApi', from: join(ROOT, 'tests/docs-page/shop-contract.ts') }),
 };
 
 const test = base.extend({

@@ -3,9 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { implement } from '@farcall/server';
 import { defineApi, query } from '@farcall/shared';
+import { expect, test } from '../support/playwright.js';
 import { findProgram, ROOT } from '../support/programs.js';
 import { limits, VALUES } from '../support/value-table.js';
-import { expect, test } from './fixtures.js';
 import { terminalIn } from './try-it.js';
 
 const rows = Object.entries(VALUES);

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expectAccessible } from '../support/pages.js';
+import { test as base, expect } from '../support/playwright.js';
 import { run } from '../support/processes.js';
 import { findProgram } from '../support/programs.js';
-import { test as base, expect } from './fixtures.js';
 import { comparable, partner, partnerApi } from './partner-api.js';
 import { openForm } from './try-it.js';
 

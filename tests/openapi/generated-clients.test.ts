@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { openApi } from '@farcall/server/openapi';
 import { listsApi, todosApi } from 'todo-contract';
 import { expect, test } from 'vitest';
+import { partnerApis, partnerServices, signatureOf } from '../rest/partner-apis.js';
+import { projects, projectsApi } from '../rest/projects.js';
 import { run, WITH_TSX } from '../support/processes.js';
 import { ROOT } from '../support/programs.js';
 import { cleanUp, serve } from '../support/serve.js';
 import { valuesApi } from '../support/value-table.js';
-import { partnerApis, partnerServices, signatureOf } from './partner-apis.js';
-import { projects, projectsApi } from './projects.js';
 
 const TOOLS = join(ROOT, 'tests/openapi-client');
 const env = {
@@ -45,7 +45,7 @@ const GENERATORS = [
 async function callThrough(generate, document, caller, ...args) {
   const { cwd, succeed, tool } = folderWith(caller, document);
   await tool(...generate);
-  cpSync(join(ROOT, `tests/rest/callers/${caller}.ts`), join(cwd, 'call.ts'));
+  cpSync(join(ROOT, `tests/openapi/callers/${caller}.ts`), join(cwd, 'call.ts'));
   const flags = '--noEmit --strict --skipLibCheck --target es2023 --module preserve --types node'.split(' ');
   await tool('tsc', ...flags, '--typeRoots', join(ROOT, 'node_modules/@types'), 'call.ts');
   const answers = JSON.parse(await succeed(process.execPath, ...WITH_TSX, 'call.ts', ...args));

@@ -9,12 +9,12 @@ import { defineApi, mutation, query } from '@farcall/shared';
 import { Decimal } from 'decimal.js';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import { pricesApi } from '../examples/decimal/contract.js';
-import { fallback, secondServer } from '../examples/recipes/middleware.js';
-import { withBasicAuth, withClientCertificate, withProxy } from '../examples/recipes/node-fetch.js';
-import { freePort, run, start, WITH_TSX } from './support/processes.js';
-import { findProgram, ROOT } from './support/programs.js';
-import { cleanUp, failure, host, listen, raw, scratchFolder, serve } from './support/serve.js';
+import { pricesApi } from '../../examples/decimal/contract.js';
+import { fallback, secondServer } from '../../examples/recipes/middleware.js';
+import { withBasicAuth, withClientCertificate, withProxy } from '../../examples/recipes/node-fetch.js';
+import { freePort, run, start, WITH_TSX } from '../support/processes.js';
+import { findProgram, ROOT } from '../support/programs.js';
+import { cleanUp, failure, host, listen, raw, scratchFolder, serve } from '../support/serve.js';
 
 test('the counter runs', async () => {
   const options = { cwd: join(ROOT, 'examples/counter'), env: { PORT: `${await freePort()}` } };
