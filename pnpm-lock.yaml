@@ -492,10 +492,10 @@ importers:
         version: 4.23.16
     devDependencies:
       '@farcall/server':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../server
       '@farcall/shared':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../shared
       '@types/node':
         specifier: ^20.19.0
@@ -517,7 +517,7 @@ importers:
         version: 3.1.1
     devDependencies:
       '@farcall/shared':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../shared
       '@msgpack/msgpack':
         specifier: ^3.1.3
@@ -563,7 +563,7 @@ importers:
         version: 0.7.0
     devDependencies:
       '@farcall/shared':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../shared
       '@fastify/websocket':
         specifier: ^11.3.8
