@@ -1,10 +1,14 @@
-// The tests of pages that people use, on the built packages. `npm test` runs them.
+// The tests of pages that people use, on the built packages. `npm test` and `npm run test:compat` run one project each.
 import { defineConfig } from '@playwright/test';
 import { CHROMIUM } from './tests/support/chromium.ts';
+import { COMPAT_SPECS } from './tests/support/suites.ts';
 
 export default defineConfig({
   testDir: 'tests',
-  testMatch: '*.spec.ts',
+  projects: [
+    { name: 'quick', testMatch: '*.spec.ts', testIgnore: COMPAT_SPECS },
+    { name: 'compat', testMatch: COMPAT_SPECS },
+  ],
   globalSetup: './tests/support/needs/pages.ts',
   // The built packages are loaded by Node itself, as a user's are.
   build: { external: ['**/dist/**'] },

@@ -1,4 +1,4 @@
-// What the three Vitest configs share.
+// Which tests belong to which suite, and what the Vitest configs share.
 
 export const ALL_TESTS = ['{packages,apps}/*/src/**/*.test.ts', 'tests/**/*.test.ts'];
 
@@ -13,6 +13,9 @@ export const COMPAT_TESTS = [
   'tests/runtimes/{bun-sql,conformance,workerd}.test.ts',
   'tests/transactions/deprecated-store.test.ts',
 ];
+
+/** Its tests of pages: each kind of change against each fault of the line, and each row of the table of values. */
+export const COMPAT_SPECS = ['demo/faulty-line.spec.ts', 'docs-page/values.spec.ts'];
 
 export const SETTINGS = {
   // The built packages are loaded by Node itself, as a user's are.
