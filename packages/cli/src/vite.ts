@@ -1,1 +1,1 @@
-export { type FarcallContractsOptions, farcallContracts } from './vite/plugin.js';
+export { farcallContracts } from './vite/plugin.js';

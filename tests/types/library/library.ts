@@ -1,6 +1,7 @@
 import { createClient } from '@farcall/client';
 import { createQueries } from '@farcall/client/react-query';
-import { implement } from '@farcall/server';
+import { createLive, implement } from '@farcall/server';
+import { createTransactions } from '@farcall/server/sql';
 import { defineApi, mutation, query, stream } from '@farcall/shared';
 import * as z from 'zod';
 
@@ -24,7 +25,19 @@ export const patching = () => queries.get.patch({}, (todo) => todo);
 export const filter = () => queries.get.queryFilter();
 export const addingAtOnce = () => queries.add.mutationOptions({ optimistic: () => [patching()] });
 export const watching = () => queries.watch.streamOptions();
+export const addingLater = queries.add.mutationOptions;
 export const builder = implement(api);
+export const live = createLive({ scope: () => 'all' });
+export const db = createTransactions({ dialect: 'sqlite', run: (work) => work('tx'), sql: () => [] });
+export const inTransaction = builder.use(db.middleware);
+export const store = db.store;
+export const shop = defineApi(
+  'Shop',
+  {
+    get: query({ returns: Todo, rest: { method: 'GET', path: '/', response: { headers: { ETag: 'id' } } } }),
+  },
+  { rest: { errors: { schema: z.string(), write: (problem) => problem.title } } },
+);
 
 // The one mistake.
 builder.part({ get: async (id) => ({ id, done: 'no' }) });

@@ -4,7 +4,7 @@ import type { Plugin } from 'vite';
 import { ListedModule } from './listed-module.js';
 import { namedImportsIn } from './named-imports.js';
 
-export interface FarcallContractsOptions {
+interface FarcallContractsOptions {
   /** The modules that export APIs: names of packages, or paths from Vite's root such as `./src/contract.ts`. */
   readonly modules: readonly string[];
 }
