@@ -44,8 +44,10 @@ export interface TransactionalStore {
   recordsOf(call: Call): RecordsInTransaction | undefined;
 }
 
-/** The `store` of `createTransactions` or `pgTransactions`. An alias, which a user's declarations can spell out. */
-export type TransactionsStore = { readonly kind: 'transactions' };
+/** The `store` of `createTransactions` or `pgTransactions`. */
+export interface TransactionsStore {
+  readonly kind: 'transactions';
+}
 
 export type AnyStore = IdempotencyStore | TransactionsStore | TransactionalStore;
 

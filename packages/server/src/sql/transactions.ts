@@ -1,7 +1,6 @@
 import type { Call } from '../core/call.js';
 import type { Middleware } from '../core/middleware.js';
 import type { DeclaredStore } from '../idempotency/declared-store.js';
-import type { TransactionsStore } from '../idempotency/store.js';
 import { type DialectName, dialectNamed, type RunSql } from './dialects.js';
 import { outliveCuts, type PoolEvents } from './outlive-cuts.js';
 import { type RecordOptions, Records } from './records.js';
@@ -45,7 +44,7 @@ export interface Transactions<Tx> {
    * For `idempotency: { store }`. The record of a `retrySafe` call commits with its writes, so it takes effect
    * exactly once. `idempotencyTable()` makes its table.
    */
-  readonly store: TransactionsStore;
+  readonly store: { readonly kind: 'transactions' };
 }
 
 /**
