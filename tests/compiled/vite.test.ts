@@ -54,6 +54,13 @@ describe('a build', () => {
     },
   );
 
+  test('of a page with live queries warns of nothing', async () => {
+    const main = `${page('./contract')} import { followLive } from '@farcall/client/query'; globalThis.follow = followLive;`;
+    const { all, warnings } = await built({ ...NOTES, 'main.ts': main });
+    expect(all).toContain('text/event-stream');
+    expect(warnings).toEqual([]);
+  });
+
   test('gives zod to the lazy chunk that imports a schema, and not to the entry', async () => {
     const { first, all, printed } = await built({
       ...NOTES,

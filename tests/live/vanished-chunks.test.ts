@@ -97,7 +97,7 @@ describe.skipIf(noBrowser)('after a deploy has removed the lazy chunks', { timeo
   });
 
   const CALLS = [
-    ['tick', '(await client.tick().next()).value', 2, ['stream-code']],
+    ['tick', '(await client.tick().next()).value', 2, ['stream-code-chunk']],
     ['send', "client.send({ file: new File(['abc'], 'a') })", 3, ['files']],
     ['get', '(await client.get()).size', 4, ['files']],
   ];

@@ -14,7 +14,7 @@ export const loadFileCode = () => import('./files.js').catch(failToLoad);
 /** `carrier` is a stream's options, or its call. */
 export async function loadStreamCode(carrier: object) {
   const given = (carrier as StreamExtras)[STREAM_CODE];
-  return given ?? (await import('../streams/stream-code.js').catch(failToLoad)).streamCode;
+  return given ?? (await import('../streams/stream-code-chunk.js').catch(failToLoad)).streamCode;
 }
 
 /** In a page, loads what an API will need now, before a deploy can remove it. A failure is reported by the call that needs it. */
