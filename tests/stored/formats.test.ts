@@ -22,8 +22,8 @@ async function redisWith(stored) {
   return url;
 }
 
-test('a todo database of format 003 opens whole', async () => {
-  const { stored, seen } = readFixture('todos-003.json');
+test.each(['003', '004'])('a todo database of format %s opens whole', async (format) => {
+  const { stored, seen } = readFixture(`todos-${format}.json`);
   const path = join(scratchFolder(), 'todos.db');
   copyFileSync(fixturePath(stored.file), path);
   const app = await todoApp({ DATABASE_URL: path });

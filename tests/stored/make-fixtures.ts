@@ -10,6 +10,7 @@ import { RELEASED_COMMIT, SECOND_RELEASE } from '../released/history.js';
 import * as current from '../released/programs/live.js';
 import { startPostgres, startRedis } from '../support/databases.js';
 import { start } from '../support/processes.js';
+import { ROOT } from '../support/programs.js';
 import { farcallOn } from './farcall-command.js';
 import { fixturePath, writeFixture } from './fixtures.js';
 import { clientsOf, readTodos } from './read-todos.js';
@@ -91,10 +92,13 @@ async function snapshot(name, commit, variant) {
   if (status !== 0) throw new Error(stderr);
 }
 
-async function todoDatabase(name) {
-  const modules = await buildReleased(SECOND_RELEASE, ['apps/todo-contract', 'apps/todo-server']);
-  const env = { PORT: '0', DATABASE_URL: join(scratch, 'todos.db') };
-  const main = join(modules, 'todo-server/dist/main.js');
+/** With no commit, today's build writes it. */
+async function todoDatabase(name, commit) {
+  const apps = commit
+    ? await buildReleased(commit, ['apps/todo-contract', 'apps/todo-server'])
+    : join(ROOT, 'apps');
+  const env = { PORT: '0', DATABASE_URL: join(scratch, `${name}.db`) };
+  const main = join(apps, 'todo-server/dist/main.js');
   const server = await start(process.execPath, [main], /http:\S+(?=\/docs)/, { env });
   const { todos, lists } = clientsOf(server.match);
   const list = await lists.addList('Café');
@@ -126,7 +130,8 @@ const MAKERS = {
   'shop-v1.snapshot.json': (name) => snapshot(name, RELEASED_COMMIT, {}),
   'shop-v2.snapshot.json': (name) => snapshot(name, SECOND_RELEASE, { withRoutes: true }),
   'shop-v3.snapshot.json': (name) => snapshot(name, undefined, { withBindings: true }),
-  'todos-003.json': todoDatabase,
+  'todos-003.json': (name) => todoDatabase(name, SECOND_RELEASE),
+  'todos-004.json': todoDatabase,
 };
 
 for (const [name, make] of Object.entries(MAKERS)) {
