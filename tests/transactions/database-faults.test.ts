@@ -195,3 +195,13 @@ test('ten servers can make the table at once', async () => {
   await pool.query(idempotencyTable('keys_joined').join(';'));
   expect(await postgres.run("select 1 from pg_indexes where indexname like 'keys%expiry'")).toHaveLength(11);
 });
+
+test("a handler cannot give its connection back, where it would carry another call's transaction", async () => {
+  const db = pgTransactions(poolOn(postgres.url, { max: 1 }));
+  const afterWrite = ({ context }, run) => run === 1 && context.tx.release();
+  const { unkeyed, logs } = await serveNotes({ db, runIn: onPg.runIn, afterWrite });
+  expect((await failure(unkeyed())).code).toBe('Internal');
+  expect(JSON.stringify(logs)).toContain('Remove the call of tx.release()');
+  await unkeyed();
+  expect(await stored()).toEqual(['run 2']);
+});

@@ -78,11 +78,19 @@ async function lend<Client extends PgClient>(
     if (isLent) return client.query(...statement);
     return Promise.reject(new Error("This call's transaction is over. Use the pool."));
   };
+  const get = (target: Client, key: string | symbol): unknown => {
+    if (key === 'query') return query;
+    if (key === 'release') return refuseRelease;
+    return Reflect.get(target, key);
+  };
   try {
-    await work(
-      new Proxy(client, { get: (target, key) => (key === 'query' ? query : Reflect.get(target, key)) }),
-    );
+    await work(new Proxy(client, { get }));
   } finally {
     isLent = false;
   }
+}
+
+/** The pool would hand the connection to another call, with this one's transaction still open on it. */
+function refuseRelease(): never {
+  throw new Error('db.middleware gives the connection back by itself. Remove the call of tx.release().');
 }
