@@ -119,7 +119,7 @@ describe.each(ON_EACH_HOST)('on %s', (_name, serve) => {
     const { calls, send } = await serve({ args: [Sheet], rest });
     const sent = { 'if-match': '"a,b", "c"', 'if-unmodified-since': new Date(0).toUTCString() };
     await send('/run/7?dryRun=1&version=x&rows=x', '[{"n":1}]', { ...JSON_BODY, ...sent });
-    await send('/run/7?version=x', '[]', JSON_BODY);
+    await send('/run/7', '[]', JSON_BODY);
     expect(calls).toEqual([
       [{ id: 7, version: ['"a,b"', '"c"'], since: new Date(0), dryRun: true, rows: [{ n: 1 }] }],
       [{ id: 7, dryRun: false, rows: [] }],
@@ -135,6 +135,32 @@ describe.each(ON_EACH_HOST)('on %s', (_name, serve) => {
     expect(await detail('/run', '{"version":"1"}')).toContain('"version" in the header If-Match');
     expect(await detail('/run?name=x', '{}')).toContain('"name" in its body');
     expect(calls).toEqual([]);
+  });
+
+  test("a header's input in the query string is refused, unless the header is there too", async () => {
+    const { calls, send } = await serve({
+      args: [z.object({ version: z.string().optional() })],
+      rest: { method: 'DELETE', headers: { 'If-Match': 'version' } },
+    });
+    expect((await (await send('/run?version=3')).json()).detail).toBe(
+      'A DELETE takes "version" in the header If-Match, and not in the query string.',
+    );
+    await send('/run?version=3', undefined, { 'if-match': '4' });
+    expect(calls).toEqual([[{ version: '4' }]]);
+  });
+
+  test.each([
+    ['a field', (fields) => fields, {}, (given) => given],
+    ['a field of the whole body', (job) => z.object({ job }), { body: 'job' }, (job) => ({ job })],
+  ])('a part named args is %s of that name', async (_what, around, rest, argumentOf) => {
+    const { calls, send } = await serve({
+      args: [around(z.object({ args: z.array(z.string()) }))],
+      rest: { form: true, ...rest },
+    });
+    const form = new FormData();
+    for (const value of ['-l', '{}']) form.append('args', value);
+    await send('/run', form);
+    expect(calls).toEqual([[argumentOf({ args: ['-l', '{}'] })]]);
   });
 
   test('a DELETE takes the body that it declares, and the others in its query', async () => {

@@ -52,7 +52,7 @@ export class OrdinaryCodec implements RouteCodec {
     const { boundary } = type;
     return {
       read: async (spool, signal) =>
-        this.#inForm(await readUpload(request, { boundary, limits, spool, signal })),
+        this.#inForm(await readUpload(request, { boundary, hasArgsPart: true, limits, spool, signal })),
     };
   }
 

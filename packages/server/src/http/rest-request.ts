@@ -29,6 +29,10 @@ export class RestRequests {
   readonly #named: NamedArguments;
   /** The inputs that are fields of the body's object. */
   readonly #inBody: readonly NamedInput[];
+  /** The inputs that the keys of a form name: those, or the fields of the input that is the whole body. */
+  readonly #inForm: readonly NamedInput[];
+  /** The inputs that `rest.query` names. */
+  readonly #boundToQuery: readonly NamedInput[];
   /** Whether anything is in the query string, where a caller might send it in a body by mistake. */
   readonly #hasQuery: boolean;
 
@@ -40,6 +44,9 @@ export class RestRequests {
     const { inputs, body, query, othersIn } = bindings;
     this.#named = new NamedArguments(endpoint.label, endpoint.described, inputs);
     this.#inBody = body.kind === 'fields' ? body.inputs : [];
+    this.#inForm =
+      body.kind === 'whole' ? fieldsOf(body.input.type, 0, endpoint.described.types) : this.#inBody;
+    this.#boundToQuery = query.filter((input) => inputs.bound.includes(input));
     this.#hasQuery = query.length > 0 || (othersIn === 'query' && this.#named.takesAnyKey);
   }
 
@@ -74,8 +81,10 @@ export class RestRequests {
     if (type !== 'multipart/form-data')
       return (parse) => bytes().then((all) => parse(from(this.#contentOf(request, type, all))));
     if (!takesFiles && !form) throw takesNoFiles(label);
+    const { boundary } = parameters;
+    const hasArgsPart = !inputMeantBy('args', this.#inForm);
     const read: SpooledArguments['read'] = async (spool, signal) => {
-      const parts = await readUpload(request, { boundary: parameters.boundary, limits, spool, signal });
+      const parts = await readUpload(request, { boundary, hasArgsPart, limits, spool, signal });
       const { files, ...content } = await this.#contentOfParts(parts);
       return { ...from(content), files };
     };
@@ -91,13 +100,11 @@ export class RestRequests {
   }
 
   async #contentOfParts(form: Form): Promise<Body & Pick<RawArguments, 'files'>> {
-    const { limits, described } = this.endpoint;
-    if (form.args) return referencedFiles(form, limits.depth);
-    const { body } = this.bindings;
-    const inputs = body.kind === 'whole' ? fieldsOf(body.input.type, 0, described.types) : this.#inBody;
+    if (form.args) return referencedFiles(form, this.endpoint.limits.depth);
     // A page's form has fields of its own, such as its button. A file is never passed over.
     const typeOf = ({ name, hasFileName }: Form['parts'][number]): Type | undefined =>
-      inputMeantBy(name, inputs)?.type ?? (this.bindings.form && !hasFileName ? { kind: 'any' } : undefined);
+      inputMeantBy(name, this.#inForm)?.type ??
+      (this.bindings.form && !hasFileName ? { kind: 'any' } : undefined);
     return { ...(await partsAsTexts(form, typeOf, this.endpoint)), source: 'parts' };
   }
 
@@ -105,7 +112,8 @@ export class RestRequests {
     const { inputs, body, othersIn } = this.bindings;
     const query = new QueryString(request.url, this.endpoint.limits.bodyBytes);
     const placed = this.#outsideBody(request, path, query);
-    this.#refuseMisplaced(request, query, content, placed);
+    this.#refuseMisplacedInQuery(request, query);
+    this.#refuseMisplacedInBody(request, query, content, placed);
 
     if (othersIn === 'body' && body.kind === 'fields') {
       if (!content.texts) return this.#named.fromData(content.data, placed);
@@ -128,9 +136,8 @@ export class RestRequests {
   /** What the path, the headers and the query string have for the inputs that are bound to them. */
   #outsideBody(request: HttpRequest, path: PathTexts, query: Texts): Map<NamedInput, unknown> {
     const { inputs, headers } = this.bindings;
-    const inQuery = this.bindings.query.filter((input) => inputs.bound.includes(input));
-    const placed = new Map<NamedInput, unknown>(treesOf(query, 'query', inQuery));
-    for (const input of inQuery) if (!placed.has(input)) placed.set(input, new TextTree('query'));
+    const placed = new Map<NamedInput, unknown>(treesOf(query, 'query', this.#boundToQuery));
+    for (const input of this.#boundToQuery) if (!placed.has(input)) placed.set(input, new TextTree('query'));
     for (const input of inputs.inPath) placed.set(input, new TextTree('path', [path[input.name] ?? '']));
     for (const { header, input } of headers) {
       const text = request.header(header.toLowerCase());
@@ -146,14 +153,18 @@ export class RestRequests {
   }
 
   /** To pass over an input that was sent in the wrong place would run the call without it. */
-  #refuseMisplaced(request: HttpRequest, query: Texts, { data, texts }: Body, placed: Placed): void {
+  #refuseMisplacedInQuery(request: HttpRequest, query: Texts): void {
+    for (const key of query.keys()) {
+      if (inputMeantBy(key, this.bindings.query)) continue;
+      if (inputMeantBy(key, this.#inBody)) throw misplaced(request, key, 'its body', 'the query string');
+      const header = this.bindings.headers.find(({ input }) => inputMeantBy(key, [input]))?.header;
+      if (header && request.header(header.toLowerCase()) === undefined)
+        throw misplaced(request, key, `the header ${header}`, 'the query string');
+    }
+  }
+
+  #refuseMisplacedInBody(request: HttpRequest, query: Texts, { data, texts }: Body, placed: Placed): void {
     const { body, headers, othersIn } = this.bindings;
-    const inQuery = (key: string): boolean => Boolean(inputMeantBy(key, this.bindings.query));
-    const stray = [...query.keys()].find((key) => inputMeantBy(key, this.#inBody) && !inQuery(key));
-    if (stray !== undefined)
-      throw badRequest(
-        `A ${request.method} takes "${shortened(stray)}" in its body, and not in the query string.`,
-      );
     if (body.kind === 'whole' || body.kind === 'raw') return;
 
     const keys = [...(texts?.keys() ?? (isPlainObject(data) ? Object.keys(data) : []))];
@@ -167,14 +178,16 @@ export class RestRequests {
     const input = keys.map((key) => inputMeantBy(key, elsewhere)).find((each) => each && !wasSent(each));
     if (!input) return;
     const header = headers.find((each) => each.input === input)?.header;
-    const place = header ? `the header ${header}` : 'the query string';
-    throw badRequest(`A ${request.method} takes "${input.name}" in ${place}, and not in its body.`);
+    throw misplaced(request, input.name, header ? `the header ${header}` : 'the query string', 'its body');
   }
 
   #mayBe({ type }: NamedInput, kind: Type['kind']): boolean {
     return contains(type, [kind], this.endpoint.described.types);
   }
 }
+
+const misplaced = ({ method }: HttpRequest, name: string, right: string, wrong: string): Error =>
+  badRequest(`A ${method} takes "${shortened(name)}" in ${right}, and not in ${wrong}.`);
 
 const takesNoBody = ({ method }: HttpRequest): Error =>
   badRequest(`A ${method} takes its inputs in the query string, and no body.`);

@@ -16,11 +16,14 @@ interface Upload {
   signal: AbortSignal;
 }
 
+interface MultipartUpload extends Upload {
+  boundary: string | undefined;
+  /** Whether a part named `args` holds the arguments. Otherwise it is a part like any other. */
+  hasArgsPart: boolean;
+}
+
 /** Reads the parts of a multipart call, within its limits. */
-export const readUpload = (
-  request: HttpRequest,
-  upload: Upload & { boundary: string | undefined },
-): Promise<Form> =>
+export const readUpload = (request: HttpRequest, upload: MultipartUpload): Promise<Form> =>
   withChunks(request, upload, (nextChunk) => readForm(partsOf(nextChunk, upload.boundary), upload));
 
 /** Reads a body that is one file. */
@@ -59,11 +62,14 @@ async function withChunks<Result>(
   }
 }
 
-async function readForm(parts: AsyncIterable<Part>, { limits, spool }: Upload): Promise<Form> {
+async function readForm(
+  parts: AsyncIterable<Part>,
+  { hasArgsPart, limits, spool }: MultipartUpload,
+): Promise<Form> {
   const form: Form = { args: undefined, parts: [] };
   let others = 0;
   for await (const { isFormData, name, fileName, type, encoding, content } of parts) {
-    const isArgs = isFormData && name === 'args';
+    const isArgs = hasArgsPart && isFormData && name === 'args';
     if (!isArgs && ++others > limits.files)
       throw new RpcError('PayloadTooLarge', { message: `A call takes at most ${limits.files} files.` });
     if (!isFormData) {
