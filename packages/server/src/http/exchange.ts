@@ -32,6 +32,8 @@ export interface HttpResponse {
   headers: ResponseHeaders;
   /** For where neither `headers` nor the host has a `Cache-Control`. */
   cacheControl?: string;
+  /** What its status and headers hold of the result, as text. An ETag has to cover that too. */
+  besideBody?: string;
   body?: string | Uint8Array | AsyncIterable<Uint8Array>;
 }
 
@@ -65,7 +67,12 @@ export const JSON_TYPE = 'application/json; charset=utf-8';
 /** What keeps proxies from holding back the pieces of a streamed answer. */
 export const UNBUFFERED_HEADERS = { 'cache-control': 'no-store, no-transform', 'x-accel-buffering': 'no' };
 
-const LIST_HEADERS = new Set(['set-cookie', 'vary', 'access-control-expose-headers']);
+/** The headers that add to what others have set. */
+export const LIST_HEADERS: ReadonlySet<string> = new Set([
+  'set-cookie',
+  'vary',
+  'access-control-expose-headers',
+]);
 
 /** Puts the headers that middleware and handler have set over our own. */
 export function withCallHeaders(headers: ResponseHeaders, set: Headers | undefined): ResponseHeaders {

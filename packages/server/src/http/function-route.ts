@@ -5,7 +5,7 @@ import type { Server } from '../core/server.js';
 import type { ServerCall } from '../core/server-call.js';
 import type { Route } from '../model/route.js';
 import { acceptedFormat } from './body-type.js';
-import { withCaching } from './caching.js';
+import { addVary, withCaching } from './caching.js';
 import {
   type HttpRequest,
   type HttpResponse,
@@ -105,9 +105,10 @@ export class FunctionRoute implements HttpRoute {
     } catch (error) {
       return this.refuse(request, error);
     }
-    if (codec.formats.length) response.headers.vary = ['accept'];
+    if (codec.formats.length) addVary(response, ['accept']);
     if (callHeaders) withCallHeaders(response.headers, callHeaders);
     if (request.method !== 'GET' && request.method !== 'HEAD') return response;
+    addVary(response, codec.inputHeaders);
     return withCaching(response, request, this.endpoint.definition, this.settings.platform);
   }
 }

@@ -28,6 +28,7 @@ import { readUpload } from './upload.js';
 export class OrdinaryCodec implements RouteCodec {
   readonly route: Route;
   readonly formats: readonly BinaryFormat[];
+  readonly inputHeaders = [];
   #byName: { named: NamedArguments | undefined; readsBody: boolean } | undefined;
 
   constructor(

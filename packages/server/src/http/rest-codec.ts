@@ -15,6 +15,7 @@ import { type HttpSettings, type RouteCodec, type SpooledArguments, wholeResult 
 /** A REST route: each input and each field of the result travels where the route's bindings say. */
 export class RestCodec implements RouteCodec {
   readonly formats: readonly BinaryFormat[];
+  readonly inputHeaders: readonly string[];
   readonly #requests: RestRequests;
   /** Unless the body is simply the result. */
   readonly #response: ResponseBindings | undefined;
@@ -27,9 +28,11 @@ export class RestCodec implements RouteCodec {
   ) {
     const { model, types } = endpoint.described;
     const rest = model.rest as RestModel;
+    const request = requestBindingsOf(model, rest, types);
     const response = responseBindingsOf(model, rest, types);
     const errors = endpoint.api.rest?.errors;
-    this.#requests = new RestRequests(endpoint, requestBindingsOf(model, rest, types), settings);
+    this.#requests = new RestRequests(endpoint, request, settings);
+    this.inputHeaders = request.headers.map(({ header }) => header.toLowerCase());
     this.#response = isBound(response) ? response : undefined;
     this.#errors = errors && new ErrorWriter(errors, this.#requests.argumentNames);
     this.formats = this.#response ? [] : settings.formats;

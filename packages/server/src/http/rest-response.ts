@@ -1,7 +1,7 @@
 // The answer is made from the result's JSON, which is also what a replay has, so both are the same.
 import { base64, isWrapper } from '@farcall/shared/internal';
 import { hasNoBody, type ResponseBindings, type ResponseBody } from '../model/bindings.js';
-import { type HttpResponse, JSON_TYPE, type ResponseHeaders } from './exchange.js';
+import { type HttpResponse, JSON_TYPE, LIST_HEADERS, type ResponseHeaders } from './exchange.js';
 import { headerText } from './header-text.js';
 
 type Content = Extract<ResponseBody, { contentType: string }>;
@@ -30,9 +30,9 @@ export function boundResult(
     const texts = [unwrapped(fields[field.name]) ?? []]
       .flat()
       .map((value) => headerText(name, unwrapped(value)));
-    if (texts.length) headers[name] = name === 'set-cookie' ? texts : texts.join(', ');
+    if (texts.length) headers[name] = LIST_HEADERS.has(name) ? texts : texts.join(', ');
   }
-  return { status, headers, body: content?.body };
+  return { status, headers, body: content?.body, besideBody: JSON.stringify([status, headers]) };
 }
 
 /** A header has text alone, so it leaves out the wrapper that tells one option of a union from another. */

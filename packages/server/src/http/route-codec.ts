@@ -24,6 +24,8 @@ export interface RouteCodec {
   readonly route: Route;
   /** The binary formats that a result may be asked for in. */
   readonly formats: readonly BinaryFormat[];
+  /** The request's headers that hold arguments, in lower case. */
+  readonly inputHeaders: readonly string[];
   /** It reads nothing of the body yet, and throws for a request that must not become a call. */
   argumentsIn(request: HttpRequest, path: PathTexts): ReadArguments | SpooledArguments;
   success(request: HttpRequest, outcome: SuccessOutcome): HttpResponse;

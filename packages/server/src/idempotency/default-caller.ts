@@ -1,6 +1,6 @@
 import type { Call } from '../core/call.js';
 
-const API_KEY_HEADERS = ['x-api-key', 'api-key', 'apikey', 'x-auth-token', 'x-access-token'];
+export const API_KEY_HEADERS = ['x-api-key', 'api-key', 'apikey', 'x-auth-token', 'x-access-token'];
 
 /** All that records from before API keys counted know of their caller. They stay valid until they expire. */
 export const signInOf = ({ headers }: Call): string =>
