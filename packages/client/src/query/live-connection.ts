@@ -124,10 +124,12 @@ export class LiveConnection {
     const { queries, quietMs, position, audience } = event;
     // A position says nothing of another audience's events.
     const isComplete = audience === this.#audience;
+    // Nor does a quiet scope say anything of what was fetched in the one before.
+    const isFirst = this.#audience === undefined;
     this.#audience = audience;
     this.#position = position;
     if (isComplete) this.#options.onEvent(event);
-    else if (queries === null) this.#options.onEvent({ queries, quietMs, position, audience });
+    else if (isFirst && queries === null) this.#options.onEvent({ queries, quietMs, position, audience });
     else this.#options.onEvent({ queries: null, position, audience });
   }
 
