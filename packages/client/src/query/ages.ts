@@ -1,4 +1,5 @@
 import type { Query, QueryCacheNotifyEvent } from '@tanstack/query-core';
+import { declaredIn } from './declared.js';
 
 /** Earlier than every change. */
 export const UNKNOWN = Number.NEGATIVE_INFINITY;
@@ -34,26 +35,40 @@ export class Ages {
     return age;
   }
 
-  /** Gives whether the query gets data from elsewhere, by `hydrate` or `initialData`. Such data may be of any age. */
+  /** Gives whether the query has got data from elsewhere, such as `hydrate` or `initialData`. That may be of any age. */
   note(event: QueryCacheNotifyEvent): boolean {
-    const { state, options } = event.query;
+    const { state } = event.query;
     const age = this.of(event.query);
     const isNewer = state.dataUpdatedAt > age.updatedAt;
     age.updatedAt = state.dataUpdatedAt;
     if (event.type !== 'updated') return event.type === 'added' && isNewer;
 
     const { action } = event;
-    if (action.type === 'success' && !action.manual) age.loadedAt = age.fetchingSince ?? age.loadedAt;
+    const isFetched = action.type === 'success' && !action.manual;
+    if (isFetched) age.loadedAt = age.fetchingSince ?? age.loadedAt;
+    const isFromElsewhere = isFetched ? age.fetchingSince === UNKNOWN : action.type === 'setState' && isNewer;
+    if (isFromElsewhere) age.loadedAt = UNKNOWN;
     if (state.fetchStatus === 'idle') age.fetchingSince = undefined;
-    if (action.type === 'setState' && isNewer) {
-      age.loadedAt = UNKNOWN;
-      return true;
-    }
-    if (action.type !== 'fetch') return false;
-    // A query that was dehydrated while it loaded goes on with that promise, and has no function of its own yet.
-    const isResumed = !options.queryFn;
-    if (isResumed) age.fetchingSince = UNKNOWN;
-    else age.fetchingSince = action.meta?.fetchMore ? undefined : this.now();
-    return isResumed;
+    if (action.type === 'fetch') age.fetchingSince = this.#startOfFetch(event.query);
+    return isFromElsewhere;
+  }
+
+  /** Our function is about to call the server. That may also be the fetch by which the cache is first met. */
+  noteCall(query: Query): void {
+    const age = this.of(query);
+    const isDated = age.fetchingSince !== undefined && age.fetchingSince !== UNKNOWN;
+    if (!isDated && !query.state.fetchMeta?.fetchMore) age.fetchingSince = this.now();
+  }
+
+  /**
+   * A fetch may never call the query's function: it goes on with the promise of a streamed render, or the query's
+   * `persister` answers a first load. So it has no date until `noteCall`, unless the function is the user's own.
+   */
+  #startOfFetch({ state, options }: Query): number | undefined {
+    if (state.fetchMeta?.fetchMore) return undefined;
+    if (!options.queryFn) return UNKNOWN;
+    // A persister that answered every refresh by itself would otherwise be asked without end.
+    if (options.persister && state.data !== undefined) return this.now();
+    return declaredIn(options.queryFn) ? UNKNOWN : this.now();
   }
 }

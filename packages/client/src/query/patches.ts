@@ -99,13 +99,14 @@ export class Patches {
   }
 
   #beforeData(query: Query, data: unknown, isFetched: boolean): void {
-    const { fetchingSince = UNKNOWN } = this.ages.of(query);
+    const { fetchingSince } = this.ages.of(query);
+    const isFromServer = isFetched && fetchingSince !== UNKNOWN;
     for (const layer of this.#layersOn(query)) {
       const { committedAt } = layer.run;
       if (committedAt === undefined) continue;
       // Data that is set by hand, as in `onSuccess`, may have the change or not.
-      const isDone = isFetched
-        ? fetchingSince > committedAt
+      const isDone = isFromServer
+        ? (fetchingSince ?? UNKNOWN) > committedAt
         : data === undefined || !isIdempotent(layer, query, data);
       if (isDone) this.#lift(layer, query);
     }

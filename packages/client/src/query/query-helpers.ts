@@ -87,9 +87,8 @@ async function fetchQuery(
   if (!page || !query) return (await callable({ signal })(...args)) ?? null;
 
   page.learn(source);
+  page.ages.noteCall(query);
   const age = page.ages.of(query);
-  // This may be the fetch by which the cache is first met.
-  if (!query.state.fetchMeta?.fetchMore) age.fetchingSince ??= page.ages.now();
   const since = page.refresher.heldSince(query) ?? Date.now();
   // A cache on the way would answer with what has been invalidated, even if this query has never seen it.
   const fresh = page.followers.size > 0 || query.state.isInvalidated;
