@@ -163,6 +163,7 @@ export class PageCache {
         break;
       case 'observerAdded':
         this.#learnFrom(query);
+        this.patches.noteObserved(query);
         // With `refetchOnMount: false`, TanStack would leave it stale on screen.
         if (this.#mustCatchUp(query)) this.#reviewSoon(query);
         break;

@@ -69,6 +69,11 @@ export class Patches {
     if (this.areOn(query)) this.#serverData.show(query);
   }
 
+  /** A hydrated query has no options until now, and so could not tell its cursors which pages are the server's. */
+  noteObserved(query: Query): void {
+    if (this.areOn(query)) this.#serverData.show(query);
+  }
+
   noteRemoved(query: Query): void {
     for (const layer of this.#layersOn(query)) this.#lift(layer, query);
   }
