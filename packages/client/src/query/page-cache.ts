@@ -110,16 +110,17 @@ export class PageCache {
     if (!run.isOpen) return;
     run.hasFailed = true;
     const patched = this.patches.queriesOf(run);
-    this.patches.remove(run);
+    const doubtful = this.patches.remove(run);
     const isUnknown =
       isRpcError(error) && (error.status < 400 || error.status > 500 || error.code === 'OutcomeUnknown');
     if (run.calls && (isUnknown || run.sends > 1) && run.saved.variables !== 'lost') {
       const { api, definition, keyPrefix } = run.declared.source;
       const targets = targetsOfCall(api, definition, run.argumentsOf(run.mutation?.state.variables));
-      for (const query of [...this.targeted(keyPrefix, targets), ...patched]) {
-        this.refresher.noteChange(query, this.ages.now());
-        this.refresher.review(query);
-      }
+      doubtful.push(...this.targeted(keyPrefix, targets), ...patched);
+    }
+    for (const query of new Set(doubtful)) {
+      this.refresher.noteChange(query, this.ages.now());
+      this.refresher.review(query);
     }
     this.#reviewHolds();
   }

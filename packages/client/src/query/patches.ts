@@ -11,6 +11,8 @@ interface Layer {
   readonly patch: CachePatch;
   /** Once the change is committed: the queries whose data is still from before it. */
   behind?: Set<Query>;
+  /** The queries that got data by hand beneath it. That may be a copy of what the patch showed. */
+  readonly setByHand: Set<Query>;
   hasThrown?: boolean;
 }
 
@@ -36,7 +38,7 @@ export class Patches {
     if (!optimistic || run.saved.variables === 'lost') return;
     try {
       for (const patch of optimistic(variablesOf(run.saved, variables))) {
-        if (patch) this.#layers.add({ run, patch });
+        if (patch) this.#layers.add({ run, patch, setByHand: new Set() });
       }
     } catch (error) {
       console.error(error);
@@ -44,10 +46,13 @@ export class Patches {
     for (const query of this.queriesOf(run)) this.#serverData.show(query);
   }
 
-  remove(run: Run): void {
+  /** Gives the queries whose data may hold its patches all the same. */
+  remove(run: Run): Query[] {
     const queries = this.queriesOf(run);
-    for (const layer of this.#layers) if (layer.run === run) this.#layers.delete(layer);
+    const layers = this.#layersOf(run);
+    for (const layer of layers) this.#layers.delete(layer);
     for (const query of queries) this.#serverData.show(query);
+    return layers.flatMap(({ setByHand }) => [...setByHand]);
   }
 
   /** From here, each of its patches stays on a query only until that has been fetched again. */
@@ -57,8 +62,7 @@ export class Patches {
       const hasData = query.state.data !== undefined || query.state.fetchStatus !== 'idle';
       return hasData && this.ages.of(query).loadedAt < committedAt;
     };
-    for (const layer of this.#layers) {
-      if (layer.run !== run) continue;
+    for (const layer of this.#layersOf(run)) {
       layer.behind = new Set(queries.filter((query) => lies(layer, query) && isBehind(query)));
       if (!layer.behind.size) this.#layers.delete(layer);
     }
@@ -66,6 +70,7 @@ export class Patches {
   }
 
   noteAdded(query: Query): void {
+    if (query.state.data !== undefined) for (const layer of this.#layersOn(query)) layer.setByHand.add(query);
     if (this.areOn(query)) this.#serverData.show(query);
   }
 
@@ -79,7 +84,7 @@ export class Patches {
   }
 
   queriesOf(run: Run): Query[] {
-    const layers = [...this.#layers].filter((layer) => layer.run === run);
+    const layers = this.#layersOf(run);
     if (!layers.length) return [];
     return this.client
       .getQueryCache()
@@ -99,6 +104,10 @@ export class Patches {
     );
   }
 
+  #layersOf(run: Run): Layer[] {
+    return [...this.#layers].filter((layer) => layer.run === run);
+  }
+
   #layersOn(query: Query): Layer[] {
     return [...this.#layers].filter((layer) => lies(layer, query));
   }
@@ -107,6 +116,7 @@ export class Patches {
     const { fetchingSince } = this.ages.of(query);
     const isFromServer = isFetched && fetchingSince !== UNKNOWN;
     for (const layer of this.#layersOn(query)) {
+      if (!isFetched && data !== undefined) layer.setByHand.add(query);
       const { committedAt } = layer.run;
       if (committedAt === undefined) continue;
       // Data that is set by hand, as in `onSuccess`, may have the change or not.
