@@ -21,6 +21,7 @@ export class ServerData {
   /** For the recipe that saves `getQueryData`, and sets it again after an error. */
   readonly #serverValues = new WeakMap<object, unknown>();
   #hasJoinedClient = false;
+  #lastRead: Query | undefined;
 
   constructor(
     private readonly client: QueryClient,
@@ -125,37 +126,35 @@ export class ServerData {
     };
     Object.assign(client, { setQueryData: withServerData });
 
+    const cache = client.getQueryCache();
+    for (const query of cache.getAll()) this.#noteReads(query);
+    cache.subscribe(({ type, query }) => {
+      if (type === 'added') this.#noteReads(query);
+    });
     const defaults = client.getDefaultOptions();
-    const { shouldDehydrateQuery = isLoaded, serializeData = (data: unknown) => data } =
-      defaults.dehydrate ?? {};
-    let lastAsked: Query | undefined;
-    const dehydrate = {
-      ...defaults.dehydrate,
-      shouldDehydrateQuery(query: Query): boolean {
-        lastAsked = query;
-        return shouldDehydrateQuery(query);
-      },
-      serializeData: (shown: unknown): unknown => {
-        const query = lastAsked;
-        lastAsked = undefined;
-        const isIts = query && Object.is(query.state.data, shown);
-        return serializeData(isIts ? this.of(query) : this.#beneathValue(shown));
-      },
+    const { serializeData: serialize = (data: unknown) => data } = defaults.dehydrate ?? {};
+    const serializeData = (shown: unknown): unknown => {
+      const query = this.#lastRead;
+      const isIts = query && Object.is(query.state.data, shown);
+      return serialize(isIts ? this.of(query) : serverValueIn(this.#serverValues, shown));
     };
-    client.setDefaultOptions({ ...defaults, dehydrate });
+    client.setDefaultOptions({ ...defaults, dehydrate: { ...defaults.dehydrate, serializeData } });
   }
 
-  /** For where a filter of the user's has kept us from seeing the query. A number may be shown by several. */
-  #beneathValue(shown: unknown): unknown {
-    if (typeof shown === 'object' && shown !== null) return serverValueIn(this.#serverValues, shown);
-    const showing = this.client
-      .getQueryCache()
-      .findAll({ predicate: ({ state }) => Object.is(state.data, shown) });
-    return showing.length === 1 && showing[0] ? this.of(showing[0]) : shown;
+  /** A serializer is given data alone, and several queries may show one number. Its query has just been read. */
+  #noteReads(query: Query): void {
+    let { state } = query;
+    Object.defineProperty(query, 'state', {
+      get: () => {
+        this.#lastRead = query;
+        return state;
+      },
+      set(next: Query['state']) {
+        state = next;
+      },
+    });
   }
 }
-
-const isLoaded = ({ state }: Query): boolean => state.status === 'success';
 
 function note(serverValues: WeakMap<object, unknown>, shown: unknown, data: unknown): void {
   if (typeof shown !== 'object' || shown === null) return;
