@@ -41,13 +41,13 @@ export function mutationHelpers(source: Source, callable: CallableWith): object 
       const run = page.runs.begin(declared, context);
       const args = run.argumentsOf(variables);
       run.sentAt = Date.now();
-      run.onSend?.();
+      run.beforeSend();
       const call = callable({
         headers: run.saved.key ? { [IDEMPOTENCY_HEADER]: run.saved.key } : undefined,
         onUploadProgress: onUploadProgress && ((progress) => onUploadProgress(progress, variables)),
         onAttempt() {
           // A computer may sleep for days between two attempts of `retry()`.
-          run.onSend?.();
+          run.beforeSend();
           run.sends++;
         },
       });

@@ -141,6 +141,7 @@ export class PageCache {
       this.learn(run.declared.source);
       this.patches.add(run, variables);
     } else if (this.runs.pending.delete(run)) {
+      run.isDropped = isRemoved;
       this.#fail(run, error);
       this.#reviewHolds();
     }

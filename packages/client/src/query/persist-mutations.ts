@@ -73,11 +73,7 @@ export function persistMutations(
     }
 
     run.onSend = () => {
-      if (!stored.has(mutation)) {
-        // The cache has been cleared, as when the user changes. A retry would go out in the next user's name.
-        if (run.calls > 1 || run.sends > 0) throw new RpcError('Aborted');
-        return;
-      }
+      if (!stored.has(mutation)) return;
       record.sentAt ??= noteFirstSend();
       if (Date.now() - record.sentAt <= maxAgeMs) return;
       const message = `${labelOf(run.declared.source)} was sent too long ago to be repeated. It may have been saved or not.`;

@@ -1,3 +1,4 @@
+import { RpcError } from '@farcall/shared';
 import { labelOf } from '@farcall/shared/internal';
 import type { Mutation, MutationFunctionContext } from '@tanstack/query-core';
 import { randomKey } from '../core/random-key.js';
@@ -19,6 +20,8 @@ export class Run {
   /** A time by which the server had made the change, once that is known. */
   committedAt: number | undefined;
   hasFailed = false;
+  /** Its mutation was taken from the cache while it was pending, as when the user changes. */
+  isDropped = false;
   /** Told before each call, and each of its attempts. It throws to stop them. */
   onSend: (() => void) | undefined;
   /** Told when it has failed for good, before the user's `onError` is. */
@@ -47,6 +50,13 @@ export class Run {
   /** An earlier attempt has ended with no answer, and may have made the change long ago. */
   get isInDoubt(): boolean {
     return this.isRestored || this.sends > 1 || Boolean(this.mutation?.state.failureCount);
+  }
+
+  /** It throws to stop a call, or one of its attempts. */
+  beforeSend(): void {
+    // A retry would go out in the next user's name.
+    if (this.isDropped && (this.calls > 1 || this.sends > 0)) throw new RpcError('Aborted');
+    this.onSend?.();
   }
 
   /** `mutate` takes a sole argument as it is, and several as an array. */
