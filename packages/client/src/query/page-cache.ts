@@ -64,7 +64,7 @@ export class PageCache {
 
   /** The stream tells of a change. Gives a time by which it was made. It may be that of a mutation still pending. */
   hear({ id, targets }: Change): number {
-    const at = this.#seen.firstHeard(id, this.ages.now());
+    const at = this.#seen.madeBy(id, 'stream', this.ages.now());
     for (const run of this.runs.pending) {
       const { key } = run.saved;
       if (run.isOpen && key !== undefined && shortHash(key) === id)
@@ -82,7 +82,7 @@ export class PageCache {
   ): Promise<unknown> {
     // With no key, each call is a change of its own, and a function of the user's may make several.
     const knownAt = run.saved.key === undefined ? undefined : run.committedAt;
-    const at = knownAt ?? this.#seen.firstHeard(changeId, this.ages.now());
+    const at = knownAt ?? this.#seen.madeBy(changeId, 'answer', this.ages.now());
     return this.#commit(run, at, targets, isAwaited);
   }
 
