@@ -3,7 +3,7 @@ import { createClient, isTransient, retry } from '@farcall/client';
 import { createQueries, persistMutations } from '@farcall/client/query';
 import { implement } from '@farcall/server';
 import { defineApi, mutation, query, RpcError } from '@farcall/shared';
-import { MutationObserver, onlineManager, QueryClient } from '@tanstack/react-query';
+import { dehydrate, hydrate, MutationObserver, onlineManager, QueryClient } from '@tanstack/react-query';
 import { afterEach, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import { serve } from '../support/serve.js';
@@ -41,7 +41,10 @@ async function setUp(storage = newStorage()) {
   const served = await serve({ services: [implement(api).handlers(handlers)] });
 
   /** A page whose line is `open` or `down`, or goes silent `before` or `after` the server has a mutation. */
-  function openPage(line, { names = ['add', 'addPlainly', 'attach'], middleware = [], ...options } = {}) {
+  function openPage(
+    line,
+    { names = ['add', 'addPlainly', 'attach'], middleware = [], hydrated = {}, ...options } = {},
+  ) {
     async function through(url, init) {
       if (line === 'open' || /list/.test(url)) return fetch(url, init);
       if (line === 'down') throw new TypeError('No connection');
@@ -63,6 +66,7 @@ async function setUp(storage = newStorage()) {
       });
       client.setMutationDefaults(mutationKey, defaults);
     }
+    hydrate(client, hydrated);
     persistMutations(client, { storage, ...options });
     const mutate = (name, variables, meta) =>
       new MutationObserver(client, { mutationKey: queries[name].mutationOptions().mutationKey, meta })
@@ -125,6 +129,22 @@ test("does not send another user's mutations, or resume one twice in a page", as
   expect(client.isMutating()).toBe(1);
   client.clear();
   expect(storage.length).toBe(0);
+});
+
+test.for(['before', 'after'])("resumes once what TanStack's persister brings too, %s it", async (when) => {
+  const { ran, storage, openPage } = await setUp();
+  onlineManager.setOnline(false);
+  const first = openPage('before');
+  first.mutate('add', { text: 'both' });
+  const persisted = JSON.parse(JSON.stringify(dehydrate(first.client)));
+
+  const { client, ended } = openPage('open', { hydrated: when === 'before' ? persisted : {} });
+  if (when === 'after') hydrate(client, persisted);
+  expect(client.isMutating()).toBe(1);
+  onlineManager.setOnline(true);
+  await client.resumePausedMutations();
+  await expect.poll(() => storage.length).toBe(0);
+  expect([texts(ran), ended.length]).toEqual([['both'], 1]);
 });
 
 test('stops retrying once the cache has been cleared', async () => {

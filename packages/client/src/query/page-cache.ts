@@ -7,7 +7,7 @@ import { declaredQuery, keptOn, type Source } from './declared.js';
 import { Holds } from './holds.js';
 import { Patches } from './patches.js';
 import { Refresher } from './refresher.js';
-import { type Run, runOf } from './run.js';
+import { mutationWithKey, type Run, runOf } from './run.js';
 import { Runs } from './runs.js';
 import { SeenChanges } from './seen-changes.js';
 
@@ -136,6 +136,10 @@ export class PageCache {
     if (!run || status === 'idle') return;
     if (status === 'pending' && !isRemoved) {
       if (this.runs.pending.has(run) || !run.isOpen) return;
+      if (this.#isCopy(run)) {
+        this.client.getMutationCache().remove(mutation);
+        return;
+      }
       this.runs.pending.add(run);
       run.onFailure = (failure) => this.#fail(run, failure);
       this.learn(run.declared.source);
@@ -145,6 +149,13 @@ export class PageCache {
       this.#fail(run, error);
       this.#reviewHolds();
     }
+  }
+
+  /** `persistMutations` and TanStack's own persister may each bring the same mutation back. */
+  #isCopy({ isRestored, saved, mutation }: Run): boolean {
+    if (!isRestored || saved.key === undefined) return false;
+    const first = mutationWithKey(this.client.getMutationCache(), saved.key);
+    return first !== undefined && first !== mutation;
   }
 
   #onQueryEvent(event: QueryCacheNotifyEvent): void {

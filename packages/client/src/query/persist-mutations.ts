@@ -5,7 +5,7 @@ import { type DeclaredMutation, declaredIn } from './declared.js';
 import type { AnyQueryClient } from './follow-live.js';
 import { type MutationRecord, MutationRecords, type TextStorage } from './mutation-records.js';
 import { pageCacheOf } from './page-cache.js';
-import { type Run, runOf } from './run.js';
+import { mutationWithKey, type Run, runOf } from './run.js';
 
 interface PersistOptions {
   /** Such as `localStorage`, which a browser's tabs may share: each mutation is an item of its own. */
@@ -101,9 +101,14 @@ export function persistMutations(
   });
 
   for (const record of left) {
-    const mutation = restore(client, record);
+    const mutation = mutationWithKey(client.getMutationCache(), record.key) ?? restore(client, record);
     const run = mutation && runOf(mutation);
     if (!mutation || !run) continue;
+    // TanStack's own persister has brought it too, and has seen it to its end.
+    if (mutation.state.status !== 'pending') {
+      records.remove(record);
+      continue;
+    }
     keep(mutation, run, record, true);
     // Its `onError` tells of a failure.
     mutation.continue().catch(() => {});
@@ -125,13 +130,12 @@ function recordOf(
   return mutationKey && { key: run.saved.key, mutationKey, scope, meta, variables, submittedAt, order };
 }
 
-/** A record is left for another page if this one has no defaults for it, or has it already. */
+/** A record is left for another page if this one has no defaults for it. */
 function restore(client: QueryClient, record: MutationRecord): Mutation | undefined {
   const { key, mutationKey, scope, meta, variables, submittedAt } = record;
   const cache = client.getMutationCache();
   const defaults = client.getMutationDefaults(mutationKey);
-  const declared = declaredIn<DeclaredMutation>(defaults, defaults.mutationFn);
-  if (!declared || cache.getAll().some((mutation) => runOf(mutation)?.saved.key === key)) return undefined;
+  if (!declaredIn<DeclaredMutation>(defaults, defaults.mutationFn)) return undefined;
 
   const state = {
     status: 'pending',

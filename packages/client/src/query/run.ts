@@ -1,6 +1,6 @@
 import { RpcError } from '@farcall/shared';
 import { labelOf } from '@farcall/shared/internal';
-import type { Mutation, MutationFunctionContext } from '@tanstack/query-core';
+import type { Mutation, MutationCache, MutationFunctionContext } from '@tanstack/query-core';
 import { randomKey } from '../core/random-key.js';
 import { type DeclaredMutation, declaredMutation, keptOn } from './declared.js';
 import { prepareToPersist, type Saved, savedIn, variablesOf } from './saved-mutation.js';
@@ -80,6 +80,10 @@ export function runOf(mutation: Mutation): Run | undefined {
   prepareToPersist(mutation, run.saved);
   return run;
 }
+
+/** The first mutation in the cache that has this idempotency key. */
+export const mutationWithKey = (cache: MutationCache, key: string): Mutation | undefined =>
+  cache.getAll().find((mutation) => runOf(mutation)?.saved.key === key);
 
 /**
  * TanStack does not tell a mutation function which mutation it runs for, and many mutations share one object of
