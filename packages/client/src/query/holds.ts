@@ -1,5 +1,5 @@
 // When a query waits for a pending mutation of its own page.
-import { onAbort, targetsOfCall, throwIfAborted } from '@farcall/shared/internal';
+import { onAbort, throwIfAborted } from '@farcall/shared/internal';
 import type { Query } from '@tanstack/query-core';
 import type { Contracts } from './contracts.js';
 import type { Patches } from './patches.js';
@@ -65,10 +65,7 @@ export class Holds {
   }
 
   #invalidates(run: Run, query: Query): boolean {
-    if (run.saved.variables === 'lost' || run.saved.v !== 1) return false;
-    const { api, definition, keyPrefix } = run.declared.source;
-    const targets = targetsOfCall(api, definition, run.argumentsOf(run.mutation?.state.variables));
-    return this.contracts.isTargeted(query, keyPrefix, targets);
+    return this.contracts.isTargeted(query, run.declared.source.keyPrefix, run.targets);
   }
 
   #sleep(ms: number, signal: AbortSignal): Promise<void> {

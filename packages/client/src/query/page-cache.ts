@@ -1,5 +1,5 @@
 import { isRpcError } from '@farcall/shared';
-import { type Change, shortHash, type Target, targetsOfCall } from '@farcall/shared/internal';
+import { type Change, shortHash, type Target } from '@farcall/shared/internal';
 import type { Mutation, Query, QueryCacheNotifyEvent, QueryClient, QueryKey } from '@tanstack/query-core';
 import { Ages, UNKNOWN } from './ages.js';
 import { Contracts } from './contracts.js';
@@ -113,11 +113,8 @@ export class PageCache {
     const doubtful = this.patches.remove(run);
     const isUnknown =
       isRpcError(error) && (error.status < 400 || error.status > 500 || error.code === 'OutcomeUnknown');
-    if (run.calls && (isUnknown || run.sends > 1) && run.saved.variables !== 'lost') {
-      const { api, definition, keyPrefix } = run.declared.source;
-      const targets = targetsOfCall(api, definition, run.argumentsOf(run.mutation?.state.variables));
-      doubtful.push(...this.targeted(keyPrefix, targets), ...patched);
-    }
+    if (run.calls && (isUnknown || run.sends > 1))
+      doubtful.push(...this.targeted(run.declared.source.keyPrefix, run.targets), ...patched);
     for (const query of new Set(doubtful)) {
       this.refresher.noteChange(query, this.ages.now());
       this.refresher.review(query);

@@ -1,5 +1,5 @@
 import { RpcError } from '@farcall/shared';
-import { labelOf } from '@farcall/shared/internal';
+import { labelOf, type Target, targetsOfCall } from '@farcall/shared/internal';
 import type { Mutation, MutationCache, MutationFunctionContext } from '@tanstack/query-core';
 import { randomKey } from '../core/random-key.js';
 import { type DeclaredMutation, declaredMutation, keptOn } from './declared.js';
@@ -50,6 +50,13 @@ export class Run {
   /** An earlier attempt has ended with no answer, and may have made the change long ago. */
   get isInDoubt(): boolean {
     return this.isRestored || this.sends > 1 || Boolean(this.mutation?.state.failureCount);
+  }
+
+  /** What it may change, while its result is not known. One that cannot be resumed changes nothing. */
+  get targets(): Target[] {
+    if (this.saved.variables === 'lost' || this.saved.v !== 1) return [];
+    const { api, definition } = this.declared.source;
+    return targetsOfCall(api, definition, this.argumentsOf(this.mutation?.state.variables));
   }
 
   /** It throws to stop a call, or one of its attempts. */
