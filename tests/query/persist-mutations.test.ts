@@ -147,6 +147,15 @@ test.for(['before', 'after'])("resumes once what TanStack's persister brings too
   expect([texts(ran), ended.length]).toEqual([['both'], 1]);
 });
 
+test("stores the next user's mutations under that user's prefix alone", async () => {
+  const { storage, openPage } = await setUp();
+  const { client, mutate } = openPage('before', { prefix: 'ann' });
+  client.clear();
+  persistMutations(client, { storage, prefix: 'bob' });
+  mutate('add', { text: 'his' });
+  expect([...storage.items.keys()].map((name) => name.split('.')[0])).toEqual(['bob']);
+});
+
 test('stops retrying once the cache has been cleared', async () => {
   const { client, mutate, ended } = (await setUp()).openPage('down');
   const done = mutate('add', { text: 'hers' });

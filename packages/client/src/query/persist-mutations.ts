@@ -1,7 +1,7 @@
 import { RpcError } from '@farcall/shared';
 import { labelOf, takesFiles } from '@farcall/shared/internal';
 import type { Mutation, QueryClient } from '@tanstack/query-core';
-import { type DeclaredMutation, declaredIn } from './declared.js';
+import { type DeclaredMutation, declaredIn, keptOn } from './declared.js';
 import type { AnyQueryClient } from './follow-live.js';
 import { type MutationRecord, MutationRecords, type TextStorage } from './mutation-records.js';
 import { pageCacheOf } from './page-cache.js';
@@ -25,7 +25,7 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 
 /**
  * Stores each pending `retrySafe` mutation before it is sent, and resumes those that earlier pages left, in order and
- * under their keys. Call it once, after `setMutationDefaults`.
+ * under their keys. Call it after `setMutationDefaults`. A later call, as for the next user, takes over new mutations.
  *
  * @example
  * const { mutationKey, ...options } = queries.addTodo.mutationOptions({ retry: (_, error) => isTransient(error) });
@@ -40,6 +40,8 @@ export function persistMutations(
   // From here on, a mutation has its key from the start, and a resumed one shows its patches.
   pageCacheOf(client);
   const records = new MutationRecords(storage, prefix);
+  const inUse = keptOn(client.getMutationCache(), 'mutation-records', () => ({ records }));
+  inUse.records = records;
   const stored = new WeakMap<Mutation, MutationRecord>();
   const left = records.readAll();
   let newest = left.at(-1);
@@ -93,7 +95,7 @@ export function persistMutations(
     if (type !== 'updated' && type !== 'removed') return;
     const record = stored.get(mutation);
     if (type === 'updated' && mutation.state.status === 'pending') {
-      if (!record) keepNew(mutation);
+      if (!record && inUse.records === records) keepNew(mutation);
     } else if (record) {
       stored.delete(mutation);
       records.remove(record);
