@@ -62,7 +62,7 @@ describe('a build', () => {
   });
 
   test('gives zod to the lazy chunk that imports a schema, and not to the entry', async () => {
-    const { first, all, printed } = await built({
+    const { first, all, printed, warnings } = await built({
       ...NOTES,
       'main.ts': `${page('./contract')} setTimeout(() => import('./form.js'), 200);`,
       'form.ts': `import { Note } from './contract.ts'; console.log(Note.safeParse({}).success);`,
@@ -70,6 +70,28 @@ describe('a build', () => {
     expect(first).not.toContain(ZOD);
     expect(all).toContain(ZOD);
     expect((await printed()).split('\n').sort()).toEqual(['', 'at', 'false']);
+    expect(warnings).toEqual([]);
+  });
+
+  test.each(['Note', 'KINDS'])('names the import of %s that brings zod into the first load', async (name) => {
+    const { first, warnings } = await built({
+      ...NOTES,
+      'contract.ts': `${NOTES['contract.ts']} export const KINDS = ['a', 'b'];`,
+      'main.ts': `${page('./contract')} import './menu.js';`,
+      'menu.ts': `import { api, ${name} } from './contract.js'; console.log(api, ${name});`,
+    });
+    expect(first).toContain(ZOD);
+    expect(warnings).toEqual([expect.stringContaining(`menu.ts imports ${name} from ./contract.ts`)]);
+  });
+
+  test('says nothing of a constant that the contract passes on from a module with no schemas', async () => {
+    const { all, warnings } = await built({
+      ...NOTES,
+      'kinds.ts': `export const KINDS = ['a', 'b'];`,
+      'contract.ts': `${NOTES['contract.ts']} export * from './kinds.js';`,
+      'main.ts': `${page('./contract')} import { KINDS } from './contract.js'; console.log(KINDS);`,
+    });
+    expect([all.includes(ZOD), warnings]).toEqual([false, []]);
   });
 
   test.each([

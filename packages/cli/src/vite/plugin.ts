@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { Plugin } from 'vite';
+import { watchFirstLoad } from './first-load.js';
 import { ListedModule } from './listed-module.js';
+import { fileOf, Listing } from './listing.js';
 import { namedImportsIn } from './named-imports.js';
 
 interface FarcallContractsOptions {
@@ -9,30 +11,9 @@ interface FarcallContractsOptions {
   readonly modules: readonly string[];
 }
 
-/** In development, Vite adds a version to the id of a file in node_modules. */
-const fileOf = (id: string): string => id.replace(/\?v=\w+$/, '');
 const isPackage = (name: string): boolean => !name.startsWith('.') && !isAbsolute(name);
 const isOwnFile = (file: string): boolean => !file.includes('/node_modules/');
 const indexOf = (root: string): string => join(root, 'index.html');
-
-/** The listed modules of one build or dev server. */
-class Listing {
-  modules: ListedModule[] = [];
-
-  owning(id: string | undefined): ListedModule | undefined {
-    return this.modules.find(({ apisId, pageId }) => id === apisId || id === pageId);
-  }
-
-  at(id: string | undefined): ListedModule | undefined {
-    return this.modules.find(({ file }) => id !== undefined && file === fileOf(id));
-  }
-
-  /** A contract's own files get the real modules, since one contract may be derived from another's schemas. */
-  async isPartOfContract(id: string): Promise<boolean> {
-    const compilations = await Promise.all(this.modules.map((module) => module.compilation()));
-    return compilations.some(({ files }) => files.includes(fileOf(id)));
-  }
-}
 
 function replaceModules(names: readonly string[], listing: Listing): Plugin {
   return {
@@ -144,5 +125,5 @@ export function farcallContracts(options: FarcallContractsOptions): Plugin[] {
       "farcallContracts needs a list of modules, such as { modules: ['./src/contract.ts'] }.",
     );
   const listing = new Listing();
-  return [replaceModules(modules, listing), skipRealModules(listing)];
+  return [replaceModules(modules, listing), skipRealModules(listing), watchFirstLoad(listing)];
 }
