@@ -1,7 +1,7 @@
 import { createClient } from '@farcall/client';
 import { createQueries, fieldErrors, hydration } from '@farcall/client/react-query';
 import { implement } from '@farcall/server';
-import { defineApi, mutation, query } from '@farcall/shared';
+import { defineApi, mutation, query, RpcError } from '@farcall/shared';
 import {
   dehydrate,
   hashKey,
@@ -175,4 +175,15 @@ test("fieldErrors maps the server's issues to fields", async () => {
     'tags.0': expect.stringContaining('expected string'),
   });
   expect([fieldErrors(error, 1), fieldErrors(null)]).toEqual([{}, {}]);
+});
+
+test("fieldErrors reads a handler's issue, with or without the argument's index", () => {
+  const issues = [
+    { path: [0, 'title'], message: 'Taken' },
+    { path: ['tags', 1], message: 'Unknown' },
+  ];
+  expect(fieldErrors(new RpcError('InvalidArguments', { issues }))).toEqual({
+    title: 'Taken',
+    'tags.1': 'Unknown',
+  });
 });
