@@ -31,16 +31,16 @@ const [URLENCODED, MULTIPART] = ['application/x-www-form-urlencoded', 'multipart
 const PAGE = '<!doctype html><title>Page</title><body>';
 const HTML = { 'content-type': 'text/html' };
 
-async function onFastify(services) {
+async function onFastify(options) {
   const { app } = await host((app) => {
     app.get('/', (_request, reply) => reply.headers(HTML).send(PAGE));
-    return app.register(farcall({ services }));
+    return app.register(farcall(options));
   });
   return app.server;
 }
 
-async function onFetchHost(services) {
-  const handler = fetchHandler({ services });
+async function onFetchHost(options) {
+  const handler = fetchHandler(options);
   const fetch = (request) =>
     new URL(request.url).pathname === '/' ? new Response(PAGE, { headers: HTML }) : handler(request);
   const server = createAdaptorServer({ fetch, overrideGlobalObjects: false });
@@ -80,12 +80,12 @@ describe.skipIf(!browser).each([
   ['Fastify', onFastify],
   ['a fetch host', onFetchHost],
 ])('on %s', { timeout: 60_000 }, (_name, open) => {
-  async function shop() {
+  async function shop(origins) {
     const calls = [];
     const handlers = Object.fromEntries(
       ['note', 'reset', 'hook'].map((name) => [name, (input) => void calls.push([name, input])]),
     );
-    const server = await open([implement(api).handlers(handlers)]);
+    const server = await open({ services: [implement(api).handlers(handlers)], origins });
     const posts = [];
     server.prependListener('request', ({ method, headers }, response) => {
       if (method !== 'POST') return;
@@ -118,6 +118,20 @@ describe.skipIf(!browser).each([
     await answered(sent);
     expect(calls).toEqual([]);
     expect(posts).toEqual(Array(sent).fill({ site, status: 403 }));
+  });
+
+  test('a site in `origins` posts a form, and the same host under another name does not', async () => {
+    const partner = await listen(
+      createServer((_request, response) => response.writeHead(200, HTML).end(PAGE)),
+    );
+    const { calls, posts, page, answered, port } = await shop([partner]);
+    for (const [index, site] of [partner, partner.replace('127.0.0.1', 'localhost')].entries()) {
+      await page.goto(site);
+      await page.evaluate(submitForm, [`http://127.0.0.1:${port}/v1/note`, URLENCODED]);
+      await answered(index + 1);
+    }
+    expect([posts.map(({ status }) => status), calls]).toEqual([[204, 403], [['note', { text: 'hi' }]]]);
+    await expect(shop(partner)).rejects.toThrow('`origins` is a list');
   });
 
   test.each(['127.0.0.1', 'shop.test'])("the server's own page at %s posts a form", async (name) => {

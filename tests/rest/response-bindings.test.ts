@@ -108,6 +108,60 @@ describe.each(ON_EACH_HOST)('on %s', (_name, serve) => {
     }
     expect(await (await send('/api/Some/run', '[1]', JSON_BODY)).json()).toMatchObject({ status: 400 });
   });
+
+  test("a range past a file's end has the body of the API, and a code for metrics", async () => {
+    const codes = [];
+    const { send } = await serve({
+      returns: z.file(),
+      rest: { method: 'GET' },
+      apiOptions: { rest: { errors } },
+      options: { onAnswer: ({ code }) => codes.push(code) },
+      handler: () => new File(['abc'], 'a'),
+    });
+    const answer = await send('/run', undefined, { range: 'bytes=9-' });
+    expect([answer.status, answer.headers.get('content-range'), await answer.json(), codes]).toEqual([
+      416,
+      'bytes */3',
+      { code: 'BadRequest', fields: [] },
+      ['BadRequest'],
+    ]);
+  });
+
+  test("a handler's issue names its field, with or without the argument's index", async () => {
+    const issues = [
+      [0, 'name'],
+      ['owner', 'id'],
+    ].map((path) => ({ path, message: 'Taken' }));
+    const { send } = await serve({
+      args: [z.object({ name: z.string() })],
+      apiOptions: { rest: { errors } },
+      handler: () => Promise.reject(new RpcError('InvalidArguments', { issues })),
+    });
+    expect((await (await send('/run', '{"name":"a"}', JSON_BODY)).json()).fields).toEqual([
+      'name',
+      'owner.id',
+    ]);
+  });
+
+  test("text that is no number or boolean is refused in the schema's words, beside the other issues", async () => {
+    const { calls, send } = await serve({
+      args: [
+        z.object({
+          own: z.int('Give a page'),
+          plain: z.number().nullable().default(1),
+          flag: z.boolean().optional(),
+          coerced: z.coerce.boolean().optional(),
+        }),
+      ],
+      rest: { method: 'GET' },
+    });
+    expect((await (await send('/run?own=x&plain=&flag=maybe')).json()).issues).toMatchObject([
+      { path: [0, 'own'], code: 'invalid_type', message: 'Give a page' },
+      { path: [0, 'plain'], code: 'invalid_type', message: 'expected a number' },
+      { path: [0, 'flag'], code: 'invalid_type', message: 'expected true or false' },
+    ]);
+    expect([(await send('/run?own=1&coerced=no')).status, calls]).toEqual([400, []]);
+  });
 });
 
 const serviceOf = (definition, options) =>

@@ -26,9 +26,10 @@ export {
   takesAnyKey,
   toRegExp,
 } from './model/read-model.js';
-export { fieldsOfCase, readRepeated, readText, Unreadable } from './model/read-text.js';
+export { fieldsOfCase, readRepeated, readText } from './model/read-text.js';
 export { pathNamesOf, shapeOfPath, usesQuery } from './model/rest.js';
 export { boundText, typeText } from './model/type-text.js';
 export { Random } from './samples/random.js';
 export { sampleOf } from './samples/sample.js';
+export { Unreadable } from './text/unreadable.js';
 export { type Bound, compareBounds } from './zod/rules.js';

@@ -1,8 +1,16 @@
+import type { Problem } from '@farcall/shared/internal';
 import contentDisposition from 'content-disposition';
 import type { HttpRequest, HttpResponse } from './exchange.js';
 
 /** Read in slices, since a `Blob`'s own stream may run far ahead of a slow client. */
 const SLICE_BYTES = 256 * 1024;
+
+export const RANGE_PROBLEM: Problem = {
+  status: 416,
+  code: 'BadRequest',
+  title: 'Range not satisfiable',
+  detail: 'The range starts past the end of the file.',
+};
 
 async function* slicesOf(file: Blob): AsyncGenerator<Uint8Array> {
   for (let start = 0; start < file.size; start += SLICE_BYTES) {
@@ -36,7 +44,12 @@ export function fileResponse(file: File, request: HttpRequest, status: number): 
   if (!range) return { status, headers, body: slicesOf(file) };
 
   const { start, end } = range;
-  if (start >= end) return { status: 416, headers: { 'content-range': `bytes */${file.size}` } };
+  if (start >= end)
+    return {
+      status: RANGE_PROBLEM.status,
+      code: RANGE_PROBLEM.code,
+      headers: { 'content-range': `bytes */${file.size}` },
+    };
   headers['content-range'] = `bytes ${start}-${end - 1}/${file.size}`;
   headers['content-length'] = `${end - start}`;
   return { status: 206, headers, body: slicesOf(file.slice(start, end)) };

@@ -36,10 +36,19 @@ function isForeign(request: HttpRequest): boolean {
   );
 }
 
-export function refuseForeignPage(request: HttpRequest): void {
+/** A text in the place of the list would match each part of itself. */
+export function checkOrigins(origins: readonly string[]): void {
+  if (!Array.isArray(origins))
+    throw new TypeError("`origins` is a list, such as ['https://login.example.com'].");
+}
+
+export function refuseForeignPage(request: HttpRequest, allowed: readonly string[]): void {
   if (!isForeign(request) || neededPreflight(request)) return;
+  const origin = request.header('origin');
+  if (origin !== undefined && allowed.includes(origin)) return;
   const message =
     'A page on another origin cannot send this POST without asking first. Send it with the header ' +
-    '"Content-Type: application/json", or a form with "Farcall-Upload: 1", and allow that origin with CORS.';
+    '"Content-Type: application/json", or a form with "Farcall-Upload: 1", and allow that origin with CORS. ' +
+    "For another site's own form, add that site to `origins`.";
   throw new RpcError('Forbidden', { message });
 }

@@ -2,8 +2,9 @@
 import type { NamedTypes, Type } from '../model/model.js';
 import { isEmptyWithNoKey, itemsOf } from '../model/named-inputs.js';
 import { optionsOf, resolve } from '../model/read-model.js';
-import { fieldsOfCase, readRepeated, readText, Unreadable } from '../model/read-text.js';
+import { fieldsOfCase, readRepeated, readText } from '../model/read-text.js';
 import { shortened } from '../text/shortened.js';
+import { Unreadable } from '../text/unreadable.js';
 import type { TextOrFile, TextTree } from './text-tree.js';
 
 const MAX_INDEX = 1000;
@@ -86,7 +87,8 @@ export class TreeReader {
       typeof one === 'string' ? this.#text(one, as, isForm) : one,
     );
     if (!(value instanceof Unreadable)) return value;
-    return this.#catches(type) ? first : this.refuse(path, value.reason);
+    if (this.#catches(type)) return first;
+    return this.#refusesItself(type) ? value : this.refuse(path, value.reason);
   }
 
   #text(text: string, type: Type, isForm: boolean): unknown {
@@ -128,6 +130,13 @@ export class TreeReader {
           option.kind === 'bytes' ||
           (option.kind === 'string' && (option.values?.includes('') ?? true)),
       );
+  }
+
+  /** A plain number or boolean refuses an `Unreadable`, with zod's code and with its own message if it has one. */
+  #refusesItself(type: Type): boolean {
+    const options = optionsOf(type, this.types).filter(({ kind }) => kind !== 'undefined' && kind !== 'null');
+    if (options.length !== 1 || resolve(type, this.types).lenient) return false;
+    return options.every(({ kind, lenient }) => (kind === 'number' || kind === 'boolean') && !lenient);
   }
 
   /** With `.catch()`, the schema says what becomes of a text that it cannot read. */

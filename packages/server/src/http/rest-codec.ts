@@ -6,6 +6,7 @@ import { type ResponseBindings, requestBindingsOf, responseBindingsOf } from '..
 import type { RestModel } from '../model/model.js';
 import type { Route } from '../model/route.js';
 import { type HttpRequest, type HttpResponse, type PathTexts, problemResponse } from './exchange.js';
+import { RANGE_PROBLEM } from './file-response.js';
 import { refuseForeignPage } from './foreign-page.js';
 import { ErrorWriter } from './rest-errors.js';
 import { RestRequests } from './rest-request.js';
@@ -39,15 +40,17 @@ export class RestCodec implements RouteCodec {
   }
 
   argumentsIn(request: HttpRequest, path: PathTexts): ReadArguments | SpooledArguments {
-    if (request.method === 'POST') refuseForeignPage(request);
+    if (request.method === 'POST') refuseForeignPage(request, this.settings.origins);
     return this.#requests.argumentsIn(request, path);
   }
 
   success(request: HttpRequest, outcome: SuccessOutcome): HttpResponse {
     const { status } = this.route;
-    return this.#response && outcome.kind === 'json'
-      ? boundResult(outcome.json, this.#response, status)
-      : wholeResult(request, outcome, status, this.settings);
+    if (this.#response && outcome.kind === 'json') return boundResult(outcome.json, this.#response, status);
+    const response = wholeResult(request, outcome, status, this.settings);
+    if (response.status !== RANGE_PROBLEM.status || !this.#errors) return response;
+    const refusal = this.failure(request, { ...RANGE_PROBLEM, requestId: request.requestId });
+    return { ...refusal, headers: { ...refusal.headers, ...response.headers } };
   }
 
   failure({ log }: Pick<HttpRequest, 'log'>, problem: Problem, set?: Headers): HttpResponse {

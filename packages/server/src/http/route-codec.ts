@@ -11,6 +11,7 @@ import type { Platform, Spool } from './platform.js';
 export interface HttpSettings {
   readonly formats: readonly BinaryFormat[];
   readonly heartbeatMs: number;
+  readonly origins: readonly string[];
   readonly platform: Platform;
 }
 

@@ -6,12 +6,15 @@ import { shapeOfPath } from '../model/rest.js';
 import { restRouteOf } from '../model/route.js';
 import { batchRoute } from './batch-route.js';
 import type { HttpRoute } from './exchange.js';
+import { checkOrigins } from './foreign-page.js';
 import { FunctionRoute } from './function-route.js';
 import type { Platform } from './platform.js';
 
 export interface CallRouteOptions {
   /** With `rest`, only the REST routes are served, and the docs show only those. Default: `all`. */
   routes?: 'all' | 'rest';
+  /** Other sites whose pages may post a form to a REST route, such as `https://login.example.com`. Default: none. */
+  origins?: readonly string[];
   /** Adds the route that `batchTransport` calls. Hooks that go by URL do not see inside a batch. Default: off. */
   batch?: boolean;
   /** Binary formats to offer beside JSON, such as `msgpack()`. */
@@ -22,10 +25,11 @@ export interface CallRouteOptions {
 
 /** The route of each function, and of each API's batches. */
 export function callRoutes(server: Server, options: CallRouteOptions, platform: Platform): HttpRoute[] {
-  const { formats = [], heartbeatMs = HEARTBEAT_MS, batch, routes = 'all' } = options;
+  const { formats = [], heartbeatMs = HEARTBEAT_MS, batch, routes = 'all', origins = [] } = options;
   if (routes !== 'all' && routes !== 'rest')
     throw new TypeError(`\`routes\` is 'all' or 'rest', not ${JSON.stringify(routes)}.`);
-  const settings = { formats, heartbeatMs, platform };
+  checkOrigins(origins);
+  const settings = { formats, heartbeatMs, origins, platform };
   const functions = server.endpoints.flatMap((endpoint) => {
     const rest = restRouteOf(endpoint.definition);
     const ordinary = new FunctionRoute(server, endpoint, settings);

@@ -1,11 +1,7 @@
+import { Unreadable } from '../text/unreadable.js';
 import type { NamedTypes, Type } from './model.js';
 import { fieldsOf, itemsOf, type NamedInput, type NamedInputs } from './named-inputs.js';
 import { optionsOf, toRegExp } from './read-model.js';
-
-/** Text that its type cannot read. */
-export class Unreadable {
-  constructor(readonly reason: string) {}
-}
 
 const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 const WHOLE = /^-?\d+$/;

@@ -30,10 +30,10 @@ export function invalidArguments(
   return new RpcError('InvalidArguments', { message: `${label}: ${message}${hint}`, issues });
 }
 
-export function pathByName(
-  [index, ...inner]: Issue['path'],
-  names: NonNullable<RawArguments['names']>,
-): Issue['path'] {
+/** A path that a handler wrote may start with a name already. */
+export function pathByName(path: Issue['path'], names: NonNullable<RawArguments['names']>): Issue['path'] {
+  const [index, ...inner] = path;
+  if (typeof index === 'string') return path;
   const name = names[Number(index)];
   return name === undefined ? inner : [name, ...inner];
 }

@@ -8,6 +8,7 @@ import {
   type Shape,
   wireOf,
 } from '@farcall/shared/internal';
+import { Unreadable } from '../text/unreadable.js';
 import { WRAPPER_FORMS } from '../text/wrapper-forms.js';
 import { readBoundedBigInt } from './bounded-bigint.js';
 import { decodeUntrusted } from './decode-untrusted.js';
@@ -69,6 +70,7 @@ const needsWrapper = (kind: keyof typeof WRAPPER_FORMS): string =>
  * decoder could not tell what it is, as in a union whose members look alike.
  */
 export function whyUnreadable(expected: string, data: unknown): string | undefined {
+  if (data instanceof Unreadable) return data.reason;
   if (data == null || data instanceof Date) return undefined;
   switch (expected) {
     case 'bigint':

@@ -1,0 +1,4 @@
+/** Text that its type cannot read. */
+export class Unreadable {
+  constructor(readonly reason: string) {}
+}
