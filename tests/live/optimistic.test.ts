@@ -181,6 +181,23 @@ test('a patch covers the results with its inputs, also one that is first loaded 
   );
 });
 
+test('a first load is not kept back for as long as a new row is being retried', async () => {
+  const { ann, state } = await setUp({ isLive: false });
+  let isDown = true;
+  state.before = (call) => {
+    if (call.kind === 'mutation' && isDown) throw new RpcError('Unavailable');
+  };
+  const added = ann.mutate('add', 'Milk', { retry: true, retryDelay: 200 });
+  const later = ann.show(ann.queries.list.queryOptions({ limit: 9 }), (rows) =>
+    rows.map((row) => row.issueId).join(),
+  );
+  await later.reaches('1,2,3,-1');
+  isDown = false;
+  await added;
+  await later.reaches('1,2,3,4');
+  expect(later.shown).toHaveLength(2);
+});
+
 test("a further page is asked for by the server's cursor, and takes no patch into the server's data", async () => {
   const { ann, hold } = await setUp();
   const paging = ann.queries.list.infiniteQueryOptions({

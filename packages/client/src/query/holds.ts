@@ -53,7 +53,9 @@ export class Holds {
     if (this.patches.areOn(query, run)) {
       if (!run.mayBeCommitted || !this.patches.wouldDouble(run, query, answer)) return 0;
       if (this.runs.isBehindAnswered(run)) return 0;
-      return run.isInDoubt && isRefresh ? since + DOUBT_MS : from + HOLD_MS;
+      // With nothing to show meanwhile, the wait does not start anew at each attempt.
+      if (!isRefresh) return since + HOLD_MS;
+      return run.isInDoubt ? since + DOUBT_MS : from + HOLD_MS;
     }
     // Its `onMutate` may have put a value into the cache, which the answer would take back.
     if (!isRefresh || !run.mutation?.options.onMutate || this.runs.isBehindAnswered(run)) return 0;
