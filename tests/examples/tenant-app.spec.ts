@@ -293,3 +293,16 @@ test('the list and the details are accessible, wide and light, and narrow and da
     await expectAccessible(page);
   }
 });
+
+test("an edit that waits when its user signs out is not sent as the next user's", async ({ app }) => {
+  const page = await app.open('editor', 'design', { allowed: REFUSED });
+  const release = await hold(page, 'Projects/setStatus');
+  await pick(page, 'Brand guide', 'active');
+  await pick(page, 'Dark mode', 'done');
+  await button(page, 'Sign out').click();
+  await signIn(page, 'owner');
+  await expect(button(page, 'Sign out')).toBeVisible();
+  await newCalls(page);
+  release();
+  expect((await newCalls(page)).flat()).not.toContain('Projects/setStatus');
+});

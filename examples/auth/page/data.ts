@@ -11,11 +11,17 @@ export const retry = (failures: number, error: unknown): boolean => failures < 3
 
 export const queryClient = new QueryClient({ defaultOptions: { queries: { retry } } });
 
-// The cache does not know whose data it holds, and all tabs share the cookie.
+/** The cache does not know whose data it holds, and a pending edit would be sent as the next user's. */
+function forgetUser(): void {
+  queryClient.getMutationCache().clear();
+  void queryClient.resetQueries();
+}
+
+// All tabs share the cookie.
 const otherTabs = new BroadcastChannel('user');
-otherTabs.onmessage = () => void queryClient.resetQueries();
+otherTabs.onmessage = forgetUser;
 
 export function onUserChange(): void {
   otherTabs.postMessage(null);
-  void queryClient.resetQueries();
+  forgetUser();
 }
