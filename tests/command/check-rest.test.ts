@@ -7,7 +7,10 @@ import { snapshotOf } from '../../packages/cli/src/support/snapshot-format.js';
 const { string, int, object } = z;
 const apiOf = (f) => (f.functions ? f : defineApi('A', { f }));
 const stored = (f) => JSON.parse(JSON.stringify(snapshotOf([apiOf(f)])));
-const changes = (before, after) => compareContracts(stored(before), snapshotOf([apiOf(after)]));
+const allChanges = (before, after, routes) =>
+  compareContracts(stored(before), snapshotOf([apiOf(after)]), { routes });
+const changes = (...given) => allChanges(...given).filter(({ verdict }) => verdict !== 'unknown');
+const breaks = (...given) => changes(...given).filter(({ verdict }) => verdict === 'breaking');
 
 const text = string().optional();
 const PUT = { method: 'PUT', path: '/p' };
@@ -30,6 +33,11 @@ test.each([
   ['from the header title to', takes({ headers: { title: 'a' } }), takes({ headers: { default: 'a' } })],
   ['from "a" in the body to the whole body', takes({ body: ['a'] }), takes({ body: 'a' })],
   ['to the raw body', takes({}, { a: bytes() }), takes({ body: 'a' }, { a: bytes() })],
+  ['the body is now required', ...[undefined, 'input'].map((body) => takes({ body }))],
+  [
+    'from the raw body to the whole body',
+    ...[bytes(), bytes().nullable()].map((a) => takes({ body: 'a' }, { a })),
+  ],
   ['can no longer be a form', takes({ form: true }), takes()],
   ['from PUT /:a to PUT /*a', takes({ path: '/:a' }), takes({ path: '/*a' })],
   [
@@ -68,6 +76,10 @@ test.each([
     expect.objectContaining({ verdict: 'breaking', change: expect.stringContaining(change) }),
   );
   expect([...changes(before, before), ...changes(after, after)]).toEqual([]);
+
+  // A tool is all that a REST caller does not see.
+  expect(breaks(before, after, 'rest').length > 0).toBe(!before.tool);
+  expect([...changes(before, before, 'rest'), ...changes(after, after, 'rest')]).toEqual([]);
 });
 
 const [ten, twenty] = [10, 20].map((limit) => lists({ limit: int().default(limit) }));
@@ -91,10 +103,12 @@ test.each([
 ])('listed as compatible: %s', (change, before, after) => {
   expect(changes(before, after)).toContainEqual(expect.objectContaining({ change }));
   expect(changes(before, after).filter(({ verdict }) => verdict !== 'compatible')).toEqual([]);
+  expect(breaks(before, after, 'rest')).toEqual([]);
+  expect(changes(before, after, 'rest').length > 0).toBe(Boolean(before.rest));
 });
 
 const patch = (body) =>
-  mutation({ args: [object({ a: text }).meta({ title: 'patch' })], rest: { ...PUT, body } });
+  mutation({ args: [object({ a: string() }).meta({ title: 'patch' })], rest: { ...PUT, body } });
 
 test.each([
   ["a header's case", takes({ headers: { 'If-Match': 'a' } }), takes({ headers: { 'if-match': 'a' } })],
@@ -102,8 +116,20 @@ test.each([
   ['naming the place that an input had', takes(), takes({ body: ['a'] })],
   ['naming the object that was the body', patch(), patch('patch')],
 ])('%s is no change', (_what, before, after) => {
-  expect([...changes(before, after), ...changes(after, before)]).toEqual([]);
+  for (const routes of ['all', 'rest'])
+    expect([...changes(before, after, routes), ...changes(after, before, routes)]).toEqual([]);
 });
+
+test.each(['all', 'rest'])(
+  'the code that writes error bodies is listed once as not compared (%s)',
+  (routes) => {
+    const errors = { schema: object({}), write: () => ({}) };
+    const api = defineApi('A', { f: takes(), g: takes({ path: '/q' }) }, { rest: { errors } });
+    expect(allChanges(api, api, routes)).toMatchObject([
+      { path: 'A.rest.errors', verdict: 'unknown', change: 'it has a write function' },
+    ]);
+  },
+);
 
 test('a snapshot that did not record defaults and caches finds no change in them', () => {
   const earlier = (f) => ({ ...stored(f), records: undefined });

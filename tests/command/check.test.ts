@@ -14,8 +14,11 @@ import { valuesApi } from '../support/value-table.js';
 
 const apiOf = (f, options) => (f.functions ? f : defineApi('A', { f }, options));
 const stored = (api) => JSON.parse(JSON.stringify(snapshotOf([api])));
-const changes = (before, after) => compareContracts(stored(apiOf(before)), snapshotOf([apiOf(after)]));
-const isCompatible = (before, after) => changes(before, after).every(({ verdict }) => verdict !== 'breaking');
+const changes = (before, after, callers) =>
+  compareContracts(stored(apiOf(before)), snapshotOf([apiOf(after)]), callers);
+const isCompatible = (before, after, callers) =>
+  changes(before, after, callers).every(({ verdict }) => verdict !== 'breaking');
+const REST = { routes: 'rest' };
 const takes = (...args) => query({ args });
 const gives = (returns) => query({ returns });
 
@@ -74,6 +77,41 @@ test.each(Object.entries(WIDENINGS))(
     expect(changes(takes(narrow), takes(wide))).not.toEqual([]);
   },
 );
+
+const put = (more) => mutation({ ...more, rest: { method: 'PUT', path: '/p', ...more.rest } });
+const ON_THE_WIRE = {
+  'an argument': [true, (type) => put({ args: [type] })],
+  'a field of the body': [true, (a) => put({ args: [object({ a })] })],
+  'a result': [false, (returns) => put({ returns })],
+  'a field that is the body': [
+    false,
+    (a) => put({ returns: object({ a }), rest: { response: { body: 'a' } } }),
+  ],
+};
+
+test.each(Object.entries(WIDENINGS))('%s: the same holds for REST callers alone', (what, [narrow, wide]) => {
+  for (const [place, [isInput, use]] of Object.entries(ON_THE_WIRE)) {
+    // A file can only be the whole result.
+    if (what.startsWith('a file') && place === 'a field that is the body') continue;
+    const verdicts = (callers) => [
+      isCompatible(use(narrow), use(wide), callers),
+      isCompatible(use(wide), use(narrow), callers),
+    ];
+    expect(verdicts(REST), place).toEqual(verdicts());
+    expect(verdicts(REST)[isInput ? 1 : 0], place).toBe(false);
+  }
+});
+
+test.each([
+  ['JSON', z.json()],
+  ['an optional string', string().optional()],
+  ['a union', z.union([string(), int(), z.null()])],
+])('between unknown and %s there is one line, either way', (_what, type) => {
+  for (const use of [takes, gives]) {
+    const [loose, tight] = [z.unknown(), type].map((a) => use(object({ a })));
+    expect([changes(loose, tight).length, changes(tight, loose).length]).toEqual([1, 1]);
+  }
+});
 
 const Named = int().optional().meta({ id: 'Named' });
 const failing = (errors) => query({ errors });
@@ -336,6 +374,8 @@ test.each([
 ])('where %s, compatible is %s', (_what, before, after, expected) => {
   expect(isCompatible(before, after)).toBe(expected);
   expect(changes(before, before)).toEqual([]);
+  // What has no REST route is passed over.
+  expect(isCompatible(before, after, REST)).toBe(expected || !before.rest);
 });
 
 test.each([
@@ -347,27 +387,31 @@ test.each([
   [int(), z.union([int(), string()]), false],
   [string().min(5).nullable(), string().nullable(), false],
 ])('a wider input is breaking where its text is then read in another way (%#)', (before, after, expected) => {
-  const verdictOn = (method) =>
-    isCompatible(...[before, after].map((v) => at(method, '/p', [object({ v })])));
+  const verdictOn = (method, callers) =>
+    isCompatible(...[before, after].map((v) => at(method, '/p', [object({ v })])), callers);
+  expect([verdictOn('DELETE', REST), verdictOn('PUT', REST)]).toEqual([expected, true]);
   expect([verdictOn('DELETE'), verdictOn('PUT')]).toEqual([expected, true]);
 });
 
-test('a new case of a union does not change how the old ones are read', () => {
-  const [byId, byName] = [
-    object({ by: z.literal('id'), v: int() }),
-    object({ by: z.literal('name'), v: string() }),
-  ];
-  const route = (...cases) => at('DELETE', '/p', [z.discriminatedUnion('by', cases)]);
-  expect(isCompatible(route(byId), route(byId, byName))).toBe(true);
-  const wider = byId.extend({ v: z.union([int(), string()]) });
-  expect(isCompatible(route(byName, byId), route(byName, wider))).toBe(false);
-});
+test.each(['all', 'rest'])(
+  'a new case of a union does not change how the old ones are read (%s)',
+  (routes) => {
+    const [byId, byName] = [
+      object({ by: z.literal('id'), v: int() }),
+      object({ by: z.literal('name'), v: string() }),
+    ];
+    const route = (...cases) => at('DELETE', '/p', [z.discriminatedUnion('by', cases)]);
+    expect(isCompatible(route(byId), route(byId, byName), { routes })).toBe(true);
+    const wider = byId.extend({ v: z.union([int(), string()]) });
+    expect(isCompatible(route(byName, byId), route(byName, wider), { routes })).toBe(false);
+  },
+);
 
 test('with named arguments, a body that is no longer read by name is breaking', () => {
   const [before, after] = [int(), int().default(20)].map((limit) =>
     stored(apiOf(mutation({ args: [object({}), limit] }))),
   );
-  expect(compareContracts(before, after, true)).toContainEqual(
+  expect(compareContracts(before, after, { namedArguments: true })).toContainEqual(
     expect.objectContaining({
       verdict: 'breaking',
       change: 'an object in the body is now its first argument',
@@ -377,7 +421,7 @@ test('with named arguments, a body that is no longer read by name is breaking', 
 
 test('with named arguments, any renamed argument is breaking', () => {
   const [before, after] = ['a', 'b'].map((title) => stored(apiOf(takes(named(title)))));
-  expect(compareContracts(before, after, true)).toMatchObject([
+  expect(compareContracts(before, after, { namedArguments: true })).toMatchObject([
     { verdict: 'breaking', change: 'it went from "a" to "b"' },
   ]);
 });

@@ -81,6 +81,17 @@ test('check exits with 0 or 1, and says where and why', async () => {
   });
 });
 
+test('check --routes rest passes over what a REST caller does not see', async () => {
+  const route = "query({ rest: { method: 'GET', path: '/b' } })";
+  await farcall('snapshot', contract('before.ts', `a: query(), b: ${route}`), '--out', 'before.json');
+  const check = ['check', contract('after.ts', `c: ${route}`), '--against', 'before.json'];
+  expect((await farcall(...check)).status).toBe(1);
+  expect(await farcall(...check, '--routes', 'rest')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('A.b: the operation id went from A_b to A_c'),
+  });
+});
+
 test.each([
   [[], 'Give a command'],
   [['fly', old], 'no command "fly"'],
@@ -90,6 +101,7 @@ test.each([
   [['openapi', write('broken.ts', 'export const =')], 'could not be loaded'],
   [['openapi', old, '--nope'], '--nope'],
   [['openapi', old, '--routes', 'some'], '--routes must be'],
+  [['check', old, '--against', 'absent.json', '--routes', 'some'], '--routes must be'],
   [['snapshot', old], '--out is missing'],
   [['check', old, '--against', 'absent.json'], 'could not be read'],
   [['check', old, '--against', write('other.json', '{}')], 'not a contract snapshot'],

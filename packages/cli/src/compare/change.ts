@@ -17,3 +17,5 @@ export function compatible(path: string, change: string, why: string): Change {
 }
 
 export const WHY_OF_REST = 'Callers of its REST route rely on it.';
+export const WHY_OF_NEW = 'No deployed client calls it.';
+export const WHY_OF_CODE = 'Code cannot be compared.';

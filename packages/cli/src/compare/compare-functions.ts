@@ -1,25 +1,13 @@
 // How a function is called, and what travels in a call. This is where a side becomes the sender or the receiver.
-import { mayBeAbsent, resolve, type Type } from '@farcall/server/internal';
-import { breaking, type Change, compatible, type Verdict } from './change.js';
+import { mayBeAbsent, resolve } from '@farcall/server/internal';
+import { breaking, type Change, compatible } from './change.js';
 import type { Compared } from './compare-names.js';
 import { compareTypes } from './compare-types.js';
-import type { Difference } from './difference.js';
-import type { Side } from './side.js';
-
-const WHY_OF_ARGUMENT: Record<Verdict, string> = {
-  breaking: 'A deployed client may send what is now refused or misread.',
-  compatible: 'What deployed clients send is still accepted.',
-  unknown: 'Code cannot be compared.',
-};
-
-const WHY_OF_RESULT: Record<Verdict, string> = {
-  breaking: 'A deployed client may get what it does not expect.',
-  compatible: 'Deployed clients still get what they expect.',
-  unknown: WHY_OF_ARGUMENT.unknown,
-};
+import { explain, newServer, oldClient, WHY_OF_ARGUMENT, WHY_OF_RESULT } from './explain.js';
 
 export function* compareFunctions(path: string, old: Compared, now: Compared): Generator<Change> {
   yield* compareCalling(path, old, now);
+  yield* compareRetrying(path, old, now);
   yield* compareCaching(path, old, now);
   yield* compareArguments(path, old, now);
   yield* compareResults(path, old, now);
@@ -39,6 +27,9 @@ function* compareCalling(path: string, old: Compared, now: Compared): Generator<
       yield breaking(path, change, 'Deployed clients call it, retry it or read it the old way.');
     }
   }
+}
+
+export function* compareRetrying(path: string, old: Compared, now: Compared): Generator<Change> {
   if (old.retrySafe && !now.retrySafe) {
     const why = 'Deployed clients retry it, and it could then run twice.';
     yield breaking(path, 'it is no longer retrySafe', why);
@@ -48,7 +39,7 @@ function* compareCalling(path: string, old: Compared, now: Compared): Generator<
   }
 }
 
-function* compareCaching(path: string, old: Compared, now: Compared): Generator<Change> {
+export function* compareCaching(path: string, old: Compared, now: Compared): Generator<Change> {
   const [before, after] = [cacheText(old), cacheText(now)];
   if (before === after) return;
   const change = `the cache went from ${before} to ${after}`;
@@ -108,7 +99,7 @@ function compareResults(functionPath: string, old: Compared, now: Compared): Cha
   return explain(path, compareTypes(sender, receiver), WHY_OF_RESULT);
 }
 
-function* compareErrors(functionPath: string, old: Compared, now: Compared): Generator<Change> {
+export function* compareErrors(functionPath: string, old: Compared, now: Compared): Generator<Change> {
   const sentErrors = new Map(Object.entries(now.errors));
   for (const [code, expected] of Object.entries(old.errors)) {
     const path = `${functionPath}.errors.${code}`;
@@ -148,21 +139,4 @@ export function compareErrorBodies(path: string, old: Compared, now: Compared): 
   if (!sent || !expected) return [];
   const differences = compareTypes(newServer('sender', sent, now), oldClient('receiver', expected, old));
   return explain(path, differences, WHY_OF_RESULT);
-}
-
-function oldClient(role: Side['role'], type: Type, { types }: Compared): Side {
-  return { role, party: 'old client', type, types };
-}
-
-function newServer(role: Side['role'], type: Type, { types }: Compared): Side {
-  return { role, party: 'new server', type, types };
-}
-
-function explain(root: string, differences: Difference[], why: Record<Verdict, string>): Change[] {
-  return differences.map(({ path, verdict, change }) => ({
-    path: root + path,
-    verdict,
-    change,
-    why: why[verdict],
-  }));
 }

@@ -6,10 +6,11 @@ import {
   type NamedInputs,
   type NamedTypes,
   namedInputsOf,
+  shapeOfPath,
 } from '@farcall/server/internal';
 import { breaking, type Change, compatible } from './change.js';
 
-export type Compared = FunctionModel & { types: NamedTypes };
+export type Compared = FunctionModel & { api: string; types: NamedTypes };
 
 /** Where a caller puts each argument, and each field that stands on its own. */
 export type Places = Map<string, string>;
@@ -63,3 +64,12 @@ export function pathOf({ name, index, isField }: NamedInput): string {
 
 /** A function that has a REST route. */
 export type Routed = Compared & Required<Pick<FunctionModel, 'rest'>>;
+
+export const isRouted = (model: Compared): model is Routed => model.rest !== undefined;
+
+export const labelOf = ({ api, name }: Compared): string => `${api}.${name}`;
+
+export const routeText = ({ rest }: Routed): string => `${rest.method} ${rest.path}`;
+
+/** Two routes with one key match the same requests. */
+export const routeKey = ({ rest }: Routed): string => `${rest.method} ${shapeOfPath(rest.path)}`;

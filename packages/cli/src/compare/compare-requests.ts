@@ -11,27 +11,50 @@ import {
 import { breaking, type Change, compatible, WHY_OF_REST } from './change.js';
 import type { Routed } from './compare-names.js';
 import { comparePlaces, type Places, pathOf, SPREAD } from './compare-names.js';
-import { changeOfReading, type TextInputs } from './compare-texts.js';
+import { changeOfReading, successorOf, type TextInputs } from './compare-texts.js';
 
 export function* compareRequests(path: string, old: Routed, now: Routed): Generator<Change> {
   const sent = requestBindingsOf(old, old.rest, old.types);
   const read = requestBindingsOf(now, now.rest, now.types);
   yield* comparePlaces(path, placesOf(sent, old), placesOf(read, now), WHY_OF_REST);
-
-  if (sent.form && !read.form) yield breaking(path, 'the body can no longer be a form', WHY_OF_REST);
-  if (!sent.form && read.form) yield compatible(path, 'the body can now be a form', 'JSON is still read.');
-
-  if (sent.othersIn !== read.othersIn && takesAnyKey(sent.inputs.spread?.type, old.types)) {
-    const change = `keys that it does not declare went from the ${sent.othersIn} to the ${read.othersIn}`;
-    yield breaking(path, change, WHY_OF_REST);
-  }
+  yield* compareEmptyBodies(path, sent, read);
+  yield* compareForms(path, sent, read);
+  yield* compareUndeclared(path, sent, read, old.types);
 
   const oldTexts = textInputsOf(sent, old.types);
   const newTexts = textInputsOf(read, now.types);
   for (const input of oldTexts.inputs) {
-    const change = changeOfReading(input, oldTexts, newTexts);
+    const change = changeOfReading(input, successorOf(input, newTexts), oldTexts, newTexts);
     if (change) yield breaking(`${path}.${pathOf(input)}`, change, WHY_OF_REST);
   }
+}
+
+export function* compareEmptyBodies(
+  path: string,
+  sent: RequestBindings,
+  read: RequestBindings,
+): Generator<Change> {
+  const [old, now] = [sent.body, read.body];
+  if (old.kind !== 'fields' || now.kind !== 'whole' || now.input.optional) return;
+  // A body of fields may be left out if each of them may. A whole body is one input.
+  if (old.inputs.every(({ optional }) => optional))
+    yield breaking(path, 'the body is now required', WHY_OF_REST);
+}
+
+export function* compareForms(path: string, sent: RequestBindings, read: RequestBindings): Generator<Change> {
+  if (sent.form && !read.form) yield breaking(path, 'the body can no longer be a form', WHY_OF_REST);
+  if (!sent.form && read.form) yield compatible(path, 'the body can now be a form', 'JSON is still read.');
+}
+
+export function* compareUndeclared(
+  path: string,
+  sent: RequestBindings,
+  read: RequestBindings,
+  oldTypes: NamedTypes,
+): Generator<Change> {
+  if (sent.othersIn === read.othersIn || !takesAnyKey(sent.inputs.spread?.type, oldTypes)) return;
+  const change = `keys that it does not declare went from the ${sent.othersIn} to the ${read.othersIn}`;
+  yield breaking(path, change, WHY_OF_REST);
 }
 
 function placesOf(bindings: RequestBindings, { rest, types }: Routed): Places {
@@ -59,7 +82,7 @@ function placesOf(bindings: RequestBindings, { rest, types }: Routed): Places {
   return places;
 }
 
-function textInputsOf(bindings: RequestBindings, types: NamedTypes): TextInputs {
+export function textInputsOf(bindings: RequestBindings, types: NamedTypes): TextInputs {
   const { path, query, headers, body, form } = bindings;
   const inputs = [...path, ...query, ...headers.map(({ input }) => input)];
   if (form && body.kind === 'fields') inputs.push(...body.inputs);

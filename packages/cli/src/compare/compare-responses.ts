@@ -16,10 +16,15 @@ export function* compareResponses(path: string, old: Routed, now: Routed): Gener
 
   const newFields = fieldNamesOf(now);
   const keptFields = fieldNamesOf(old).filter((name) => newFields.includes(name));
+  yield* compareContent(path, expected.body, sent.body);
   yield* compareBodies(path, expected.body, sent.body, keptFields);
 }
 
-function* compareStatuses(path: string, old: readonly number[], now: readonly number[]): Generator<Change> {
+export function* compareStatuses(
+  path: string,
+  old: readonly number[],
+  now: readonly number[],
+): Generator<Change> {
   const change = `the REST status went from ${old.join(' or ')} to ${now.join(' or ')}`;
   if (now.some((status) => !old.includes(status))) yield breaking(path, change, WHY_OF_REST);
   else if (now.length < old.length) yield compatible(path, change, 'Deployed clients know each of them.');
@@ -53,8 +58,8 @@ function fieldNamesOf({ result, types }: Routed): string[] {
   return others.map(({ name }) => name);
 }
 
-/** A file and a stream are left to the comparison of the results, as is a field that only one of those has. */
-function* compareBodies(path: string, old: Body, now: Body, keptFields: string[]): Generator<Change> {
+/** Whether there is a body, and of which content type. A file and a stream are left to the comparison of the results. */
+export function* compareContent(path: string, old: Body, now: Body): Generator<Change> {
   if (!('contentType' in old)) {
     if (old.kind === 'none' && 'contentType' in now)
       yield compatible(path, 'the response now has a body', WHY_OF_MORE);
@@ -66,6 +71,11 @@ function* compareBodies(path: string, old: Body, now: Body, keptFields: string[]
   if (plainType(old) !== plainType(now)) {
     yield breaking(path, `the content type went from ${old.contentType} to ${now.contentType}`, WHY_OF_REST);
   }
+}
+
+/** A field that only one of the results has is left to their comparison. */
+function* compareBodies(path: string, old: Body, now: Body, keptFields: string[]): Generator<Change> {
+  if (!('contentType' in old) || !('contentType' in now)) return;
   if (old.field !== now.field) {
     yield breaking(path, `the response body went from ${bodyText(old)} to ${bodyText(now)}`, WHY_OF_REST);
     return;
@@ -88,7 +98,7 @@ function bodyText({ field }: Content): string {
   return `its field "${field}"`;
 }
 
-function carries({ only, without = [] }: Content, name: string): boolean {
+export function carries({ only, without = [] }: Content, name: string): boolean {
   if (only) return only.includes(name);
   return !without.includes(name);
 }

@@ -26,8 +26,12 @@ const SAMPLES = ['5', 'true', 'null'];
 type TagFor = (name: string) => unknown;
 
 /** How the same request would be read in another way, if it would. */
-export function changeOfReading(input: NamedInput, old: TextInputs, now: TextInputs): string | undefined {
-  const successor = successorOf(input, now);
+export function changeOfReading(
+  input: NamedInput,
+  successor: NamedInput | undefined,
+  old: TextInputs,
+  now: TextInputs,
+): string | undefined {
   if (!successor) return undefined;
   for (const chosen of optionsOf(old.spread?.type ?? ANY, old.types)) {
     const tagFor: TagFor = (name) => tagOf(chosen, name, old.types);
@@ -47,7 +51,7 @@ export function changeOfReading(input: NamedInput, old: TextInputs, now: TextInp
 }
 
 /** An argument is known by its position, and a field of one by its name too. */
-function successorOf(input: NamedInput, now: TextInputs): NamedInput | undefined {
+export function successorOf(input: NamedInput, now: TextInputs): NamedInput | undefined {
   const ofSameArgument = now.inputs.filter(({ index }) => index === input.index);
   if (input.isField) return ofSameArgument.find(({ name }) => name === input.name);
   return ofSameArgument[0];

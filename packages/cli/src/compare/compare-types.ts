@@ -33,12 +33,14 @@ class TypeComparison implements Comparison {
     const receiver = choicesOf(receiverSide);
     const found: Difference[] = [];
     const refused: Type[] = [];
+    const takenAsAny: Type[] = [];
     const neverSent = new Set(receiver.options);
     for (const option of sender.options) {
       const match = this.#bestMatch(at(sender, option), receiver);
       if (match) {
         found.push(...match.differences);
         neverSent.delete(match.candidate);
+        if (match.candidate.kind !== option.kind) takenAsAny.push(option);
       } else {
         refused.push(option);
       }
@@ -51,8 +53,7 @@ class TypeComparison implements Comparison {
       return [difference('breaking', `the type went from ${optionsText(old)} to ${optionsText(now)}`)];
     }
     found.push(...reportUnmatched(senderOnly, receiverOnly));
-    // `any` is a match for `undefined`, even where it must be given.
-    if (mayBe(receiver, 'any')) found.push(...compareAbsence(sender, receiver));
+    if (mayBe(receiver, 'any')) found.push(...compareWithAny(sender, receiver, takenAsAny));
     found.push(...compareDefaults(senderSide, receiverSide));
     found.push(...compareWrapping(sender, receiver));
     if (!place?.omissible) found.push(...compareNulls(sender, receiver));
@@ -85,9 +86,7 @@ class TypeComparison implements Comparison {
     if (sender.type.kind === receiver.type.kind) {
       return [...piped, ...compareValues(sender, receiver), ...this.#compareContentsOnce(sender, receiver)];
     }
-    const { old, now } = byAge(sender, receiver);
-    const change = `the type went from ${textOf(old)} to ${textOf(now)}`;
-    return [allowsMore(receiver, change), ...compareCode(sender, receiver), ...piped];
+    return [...compareCode(sender, receiver), ...piped];
   }
 
   #comparePipes(sender: Side, receiver: Side): Difference[] {
@@ -135,7 +134,8 @@ function costOf(sent: Type, candidate: Type, differences: Difference[]): number 
   const costOfBreaks = onlyBreaking(differences).length * 1000;
   // An option that is unchanged wins, however much of it is code that cannot be compared.
   if (isDeepStrictEqual(sent, candidate)) return costOfBreaks;
-  return costOfBreaks + 1 + differences.length;
+  const costOfKind = Number(sent.kind !== candidate.kind);
+  return costOfBreaks + 1 + costOfKind + differences.length;
 }
 
 /** Each side comes with just those of its options that found no match. */
@@ -153,6 +153,16 @@ function* reportUnmatched(sender: Choices, receiver: Choices): Generator<Differe
   }
 }
 
+/** However many of the sender's options the receiver takes as any, that is one change. */
+function compareWithAny(sender: Choices, receiver: Choices, taken: Type[]): Difference[] {
+  const absence = [...compareAbsence(sender, receiver)];
+  if (taken.length === 0) return absence;
+  const { old, now } = byAge({ ...sender, options: taken }, { ...receiver, options: [ANY] });
+  const change = `the type went from ${optionsText(old)} to ${optionsText(now)}`;
+  return [allowsMore(receiver, change), ...onlyBreaking(absence)];
+}
+
+/** `any` is a match for `undefined`, even where it must be given. */
 function* compareAbsence(sender: Side, receiver: Side): Generator<Difference> {
   const { old, now } = byAge(sender, receiver);
   const wasOptional = mayBeAbsent(old.type, old.types);
