@@ -10,6 +10,7 @@ import * as z from 'zod';
 import { compareContracts } from '../../packages/cli/src/compare/compare-contracts.js';
 import { snapshotOf } from '../../packages/cli/src/support/snapshot-format.js';
 import { cases, schemas, seeded } from '../support/random-schemas.js';
+import { serve } from '../support/serve.js';
 import { valuesApi } from '../support/value-table.js';
 
 const apiOf = (f, options) => (f.functions ? f : defineApi('A', { f }, options));
@@ -430,4 +431,44 @@ test('a union of refined options is no change from itself', () => {
   const refined = string().refine(() => true);
   const f = takes(z.union([object({ a: refined, b: refined }), z.unknown()]));
   expect(changes(f, f).filter(({ verdict }) => verdict !== 'unknown')).toEqual([]);
+});
+
+const statusOf = (...cases) => z.enum([...cases, 'unknown']).catch('unknown');
+const eventOf = (...tags) => tagged(...tags, 'unknown').catch({ kind: 'unknown', at: new Date(0) });
+
+test.each([
+  ['an enum', statusOf, 'b', 'unknown'],
+  ['a named enum', (...cases) => z.enum(cases).meta({ id: 'Status' }).catch('a'), 'b', 'a'],
+  ['an optional enum', (...cases) => statusOf(...cases).optional(), 'b', 'unknown'],
+  ['a union', eventOf, { kind: 'b', at: new Date(1) }, { kind: 'unknown', at: new Date(0) }],
+])(
+  'a new case of %s with .catch() is compatible, since an old client falls back',
+  async (_name, schemaOf, sent, read) => {
+    const [old, now] = [schemaOf('a'), schemaOf('a', 'b')].map((value) => gives(object({ value })));
+    expect(changes(old, now)).toMatchObject([
+      { verdict: 'compatible', change: expect.stringContaining('.catch()') },
+    ]);
+
+    const services = [implement(apiOf(now)).handlers({ f: () => ({ value: sent }) })];
+    const { baseUrl } = await serve({ services });
+    expect(await createClient(apiOf(old), { baseUrl }).f()).toEqual({ value: read });
+  },
+);
+
+test('a new case stays breaking for a caller that has no fallback', () => {
+  const rest = { method: 'GET', path: '/f' };
+  const [old, now] = [statusOf('a'), statusOf('a', 'b')];
+  expect(isCompatible(gives(z.enum(['a', 'unknown'])), gives(now))).toBe(false);
+  expect(isCompatible(query({ returns: old, rest }), query({ returns: now, rest }))).toBe(false);
+  expect(isCompatible(query({ returns: old, rest }), query({ returns: now, rest }), REST)).toBe(false);
+});
+
+test('a required field in the result of a retrySafe mutation comes with a warning of replays', () => {
+  const whys = (fields, retrySafe) =>
+    changes(
+      mutation({ returns: object({ a: int().optional() }), retrySafe }),
+      mutation({ returns: object({ a: int().optional(), ...fields }), retrySafe }),
+    ).map(({ why }) => why.includes('stored result'));
+  expect([whys({ b: int() }, true), whys({ a: int() }, true)]).toEqual([[true], [true]]);
+  expect([whys({ b: int().optional() }, true), whys({ b: int() }, false)]).toEqual([[false], [false]]);
 });

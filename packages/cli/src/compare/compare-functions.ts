@@ -5,6 +5,11 @@ import type { Compared } from './compare-names.js';
 import { compareTypes } from './compare-types.js';
 import { explain, newServer, oldClient, WHY_OF_ARGUMENT, WHY_OF_RESULT } from './explain.js';
 
+const NEWLY_REQUIRED = ['a required field was added', 'it is now required'];
+
+const hasUntypedCallers = (old: Compared, now: Compared): boolean =>
+  Boolean((old.rest && now.rest) || (old.tool && now.tool));
+
 export function* compareFunctions(path: string, old: Compared, now: Compared): Generator<Change> {
   yield* compareCalling(path, old, now);
   yield* compareRetrying(path, old, now);
@@ -56,7 +61,7 @@ function cacheText({ cache }: Compared): string {
 }
 
 function* compareArguments(functionPath: string, old: Compared, now: Compared): Generator<Change> {
-  const isUntyped = Boolean((old.rest && now.rest) || (old.tool && now.tool));
+  const isUntyped = hasUntypedCallers(old, now);
   const count = Math.max(old.args.length, now.args.length);
   for (let index = 0; index < count; index++) {
     const path = `${functionPath}.args[${index}]`;
@@ -95,8 +100,17 @@ function compareResults(functionPath: string, old: Compared, now: Compared): Cha
   }
 
   const sender = newServer('sender', now.result, now);
-  const receiver = oldClient('receiver', old.result, old);
-  return explain(path, compareTypes(sender, receiver), WHY_OF_RESULT);
+  const receiver = { ...oldClient('receiver', old.result, old), usesFallbacks: !hasUntypedCallers(old, now) };
+  const changes = explain(path, compareTypes(sender, receiver), WHY_OF_RESULT);
+  return old.retrySafe && now.retrySafe ? changes.map(mindingReplays) : changes;
+}
+
+/** A replay is the one way in which a new client gets an old server's result. */
+function mindingReplays(change: Change): Change {
+  if (change.verdict !== 'compatible' || !NEWLY_REQUIRED.includes(change.change)) return change;
+  const why =
+    'But a repeat of a call from before the deploy gets the stored result, which lacks it, and a new client cannot read that. Make it optional.';
+  return { ...change, why };
 }
 
 export function* compareErrors(functionPath: string, old: Compared, now: Compared): Generator<Change> {

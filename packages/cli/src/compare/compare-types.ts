@@ -57,7 +57,7 @@ class TypeComparison implements Comparison {
     found.push(...compareDefaults(senderSide, receiverSide));
     found.push(...compareWrapping(sender, receiver));
     if (!place?.omissible) found.push(...compareNulls(sender, receiver));
-    return found;
+    return fallsBack(receiver) ? found.map(withFallback) : found;
   }
 
   /** The receiver's option that one option of the sender fits best. */
@@ -138,6 +138,17 @@ function costOf(sent: Type, candidate: Type, differences: Difference[]): number 
   return costOfBreaks + 1 + costOfKind + differences.length;
 }
 
+function fallsBack({ usesFallbacks, options }: Choices): boolean {
+  const cases = options.filter(({ kind }) => kind !== 'undefined' && kind !== 'null');
+  return Boolean(usesFallbacks) && cases.length > 0 && cases.every(({ fallback }) => fallback);
+}
+
+/** A new case does no harm to a receiver that has a fallback for it. */
+function withFallback(found: Difference): Difference {
+  if (found.path || !found.isNewCase) return found;
+  return difference('compatible', `${found.change}, which is read as its .catch()`);
+}
+
 /** Each side comes with just those of its options that found no match. */
 function* reportUnmatched(sender: Choices, receiver: Choices): Generator<Difference> {
   const { old, now } = byAge(sender, receiver);
@@ -149,7 +160,7 @@ function* reportUnmatched(sender: Choices, receiver: Choices): Generator<Differe
   if (now.options.length > 0) {
     const added = optionsText(now);
     if (added === 'undefined') yield allowsMore(now, 'it is now optional');
-    else yield allowsMore(now, `it can now be ${added}`);
+    else yield { ...allowsMore(now, `it can now be ${added}`), isNewCase: true };
   }
 }
 

@@ -29,7 +29,7 @@ function* compareLiterals(sender: Side, receiver: Side): Generator<Difference> {
   const gone = oldValues?.filter((value) => !allows(now, value)) ?? [];
   if (gone.length > 0) yield allowsMore(old, `it can no longer be ${listText(gone)}`);
   const added = newValues?.filter((value) => !allows(old, value)) ?? [];
-  if (added.length > 0) yield allowsMore(now, `it can now be ${listText(added)}`);
+  if (added.length > 0) yield { ...allowsMore(now, `it can now be ${listText(added)}`), isNewCase: true };
 }
 
 function allows({ type }: Side, value: Literal): boolean {

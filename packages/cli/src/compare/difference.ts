@@ -7,6 +7,8 @@ export interface Difference {
   readonly path: string;
   readonly verdict: Verdict;
   readonly change: string;
+  /** The new side has a value of an enum, or an option of a union, that the old one lacks. */
+  readonly isNewCase?: boolean;
 }
 
 export function difference(verdict: Verdict, change: string): Difference {

@@ -12,6 +12,8 @@ export interface Side<Declared extends Type = Type> {
   readonly types: NamedTypes;
   /** A caller of a REST route or a tool. No compiler tells it that a field which it sends has gone. */
   readonly isUntyped?: boolean;
+  /** A Farcall client, which reads a case that it does not know as the value of the schema's `.catch()`. */
+  readonly usesFallbacks?: boolean;
 }
 
 export type SideOf<Kind extends Type['kind']> = Side<Extract<Type, { kind: Kind }>>;

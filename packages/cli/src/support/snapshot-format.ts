@@ -11,7 +11,7 @@ const FORMAT = 'farcall-snapshot';
 const VERSIONS = [1, 2, 3];
 
 /** Keys that any version may have, and that older readers pass over. */
-const LATER_KEYS = ['cache', 'default'];
+const LATER_KEYS = ['cache', 'default', 'fallback'];
 
 /** The keys that are only for people. Leaving them out means that rewording the docs changes no snapshot. */
 const NOTES = ['title', 'description', 'deprecated', 'holds', 'messages'];

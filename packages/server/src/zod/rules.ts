@@ -23,6 +23,8 @@ export interface Rules {
   required?: true;
   /** Values of other kinds are taken too, by `coerce` or `catch`. */
   lenient?: 'coerce' | 'catch';
+  /** In a result: a Farcall client gives the value of `.catch()` for one that it does not know. */
+  fallback?: true;
   /** The rules that are the user's own code, in words. */
   custom?: string[];
 }
@@ -134,6 +136,7 @@ function addLayer(rules: Rules, layer: Schema, side: Side): void {
     addCustom(rules, `the rule that exactly one of ${def.options.length} options fits`);
   }
   if (side === 'input' && def.type === 'catch') rules.lenient = 'catch';
+  if (side === 'output' && def.type === 'catch') rules.fallback = true;
   if (side === 'input' && def.coerce) rules.lenient ??= 'coerce';
 
   // A format such as `z.email()` is a schema and a check in one.
