@@ -148,3 +148,21 @@ test('the order of bindings does not show in a snapshot', () => {
   const other = takes({ query: ['b', 'a'], headers: { D: 'd', C: 'c' } }, fields);
   expect(JSON.stringify(stored(one))).toBe(JSON.stringify(stored(other)));
 });
+
+test("with an API's own error body, a REST caller sees only the status of a declared error", () => {
+  const declaring = (errors) =>
+    defineApi(
+      'A',
+      { f: mutation({ errors, rest: PUT }) },
+      { rest: { errors: { schema: string(), write: () => '' } } },
+    );
+  const before = declaring({ Missing: { status: 404, data: string() } });
+  const found = (errors) => breaks(before, declaring(errors), 'rest').map(({ change }) => change);
+  expect([found({ Gone: { status: 404 } }), found({ Missing: { status: 404, data: int() } })]).toEqual([
+    [],
+    [],
+  ]);
+  expect(found({ Missing: { status: 410 } })).toEqual(['the status went from 404 to 410']);
+  expect(found({ Gone: { status: 410 } })).toEqual(['it can now fail with 410']);
+  expect(breaks(before, declaring({ Gone: { status: 404 } }), 'all')).toHaveLength(1);
+});

@@ -127,6 +127,16 @@ describe.each(ON_EACH_HOST)('on %s', (_name, serve) => {
     ]);
   });
 
+  test('a wrong input in a header is called by that header', async () => {
+    const { send } = await serve({
+      args: [z.object({ since: z.date() })],
+      rest: { headers: { 'If-Unmodified-Since': 'since' } },
+      apiOptions: { rest: { errors } },
+    });
+    const answer = await send('/run', undefined, { 'if-unmodified-since': 'soon' });
+    expect((await answer.json()).fields).toEqual(['If-Unmodified-Since']);
+  });
+
   test("a handler's issue names its field, with or without the argument's index", async () => {
     const issues = [
       [0, 'name'],

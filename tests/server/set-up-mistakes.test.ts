@@ -5,7 +5,7 @@ import { farcall } from '@farcall/server/fastify';
 import { fetchHandler } from '@farcall/server/fetch';
 import { redisBroker } from '@farcall/server/redis';
 import { defineApi, mutation, query, stream } from '@farcall/shared';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import * as z from 'zod';
 
 const withFunction = (f, options) => defineApi('A', { f }, options);
@@ -52,3 +52,29 @@ test("what only looks like a mistake is the user's own", async () => {
   const httpTransport = async (_call) => ({ value: 1, status: 200, headers: new Headers() });
   expect(await createClient(api, { transport: httpTransport, baseUrl: '/', url: '/' }).f()).toBe(1);
 });
+
+const TOKEN = { type: 'apiKey', in: 'header', name: 'Private-Token' };
+
+test.each([
+  ['a header of its own', TOKEN, {}, true],
+  ['a key in the URL', { type: 'apiKey', in: 'query', name: 'apikey' }, {}, true],
+  ['a client certificate', { type: 'mutualTLS' }, {}, true],
+  ['a usual header', { ...TOKEN, name: 'X-Api-Key' }, {}, false],
+  ['a bearer token', { type: 'http', scheme: 'bearer' }, {}, false],
+  ['a header of its own, with `caller`', TOKEN, { caller: () => 'me' }, false],
+])(
+  'retrySafe is warned of only if the default caller cannot see the sign-in: %s',
+  (_name, token, idempotency, isWarned) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const docs = { securitySchemes: { token } };
+    fetchHandler({ services, docs, idempotency });
+    expect(warn).not.toHaveBeenCalled();
+    fetchHandler({
+      services: [implement(withFunction(mutation({ retrySafe: true }))).handlers({ f() {} })],
+      docs,
+      idempotency,
+    });
+    expect(warn.mock.calls).toEqual(isWarned ? [[expect.stringContaining('sign in by token')]] : []);
+  },
+);

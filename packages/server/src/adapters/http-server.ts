@@ -5,6 +5,7 @@ import type { HttpRoute } from '../http/exchange.js';
 import type { Platform } from '../http/platform.js';
 import { type CallRouteOptions, callRoutes, checkRoutes, foldersOf } from '../http/routes.js';
 import { createServer, type ServerOptions } from './create-server.js';
+import { warnOfUnseenCredentials } from './unseen-credentials.js';
 
 /** The options of the adapters that speak HTTP. */
 export interface HttpOptions<Docs = DocsOptions> extends CallRouteOptions {
@@ -33,6 +34,8 @@ export function createHttpServer(options: ServerOptions & HttpOptions, platform:
     ? docsRoutes(server.apis, onlyRest ? { ...docsOptions, routes: 'rest' } : docsOptions)
     : [];
   checkRoutes([...calls, ...docs]);
+  if (docsOptions && !options.idempotency?.caller)
+    warnOfUnseenCredentials(server.endpoints, docsOptions.securitySchemes);
   platform.sweep?.();
   return { server, calls, docs, folders: onlyRest ? [] : foldersOf(server.apis) };
 }

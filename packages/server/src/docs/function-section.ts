@@ -1,4 +1,5 @@
 import type { FunctionDefinition } from '@farcall/shared';
+import { codeInWords } from '@farcall/shared/internal';
 import { restInputsOf } from '../model/bindings.js';
 import type { FunctionModel, NamedTypes, RestModel } from '../model/model.js';
 import { valueIn, valuesByName } from '../model/named-inputs.js';
@@ -62,6 +63,10 @@ function traits({ cache, retrySafe, tool }: FunctionDefinition, schemes: Functio
 
 function errorRows({ model, route }: FunctionEntry, types: NamedTypes): Html[] {
   return Object.entries(model.errors).map(([code, { status, description, data: declared }]) => {
+    // The API's own body of a failure has neither the code nor the data.
+    if (!route && model.rest?.errors) {
+      return html`<div class="row"><dt><code>${status}</code></dt><dd>${prose(description ?? `${codeInWords(code)}.`)}</dd></div>`;
+    }
     const data = route || !declared ? declared : withJsonNames(declared);
     return html`<div class="row">
       <dt><code>${code}</code> <span class="optional">${status}</span></dt>

@@ -17,7 +17,7 @@ export function withOnlyRest(apis: readonly Api[]): Api[] {
 export function restTypes(functions: readonly FunctionModel[], types: NamedTypes): NamedTypes {
   const roots = functions.flatMap((model) => [
     ...(model.rest ? restTypesOf(model, model.rest, types) : []),
-    ...Object.values(model.errors).flatMap(({ data }) => data ?? []),
+    ...Object.values(model.rest?.errors ? {} : model.errors).flatMap(({ data }) => data ?? []),
   ]);
   const used = Object.entries(typesUsedBy(roots, types));
   return Object.fromEntries(used.map(([name, type]) => [name, withJsonNames(type)]));

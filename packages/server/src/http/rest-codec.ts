@@ -35,7 +35,7 @@ export class RestCodec implements RouteCodec {
     this.#requests = new RestRequests(endpoint, request, settings);
     this.inputHeaders = request.headers.map(({ header }) => header.toLowerCase());
     this.#response = isBound(response) ? response : undefined;
-    this.#errors = errors && new ErrorWriter(errors, this.#requests.argumentNames);
+    this.#errors = errors && new ErrorWriter(errors, this.#requests.argumentNames, request.headers);
     this.formats = this.#response ? [] : settings.formats;
   }
 

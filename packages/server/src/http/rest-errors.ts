@@ -1,6 +1,7 @@
-import type { Api, RestProblem } from '@farcall/shared';
+import type { Api, Issue, RestProblem } from '@farcall/shared';
 import type { Problem } from '@farcall/shared/internal';
 import { type Logger, logError } from '../core/logger.js';
+import type { RequestBindings } from '../model/bindings.js';
 import { pathByName, type RawArguments } from '../values/arguments.js';
 import { outgoingParser } from '../values/results.js';
 import { type Serializer, serializerFor } from '../values/serializer.js';
@@ -15,6 +16,7 @@ export class ErrorWriter {
   constructor(
     private readonly errors: NonNullable<NonNullable<Api['rest']>['errors']>,
     private readonly argumentNames: NonNullable<RawArguments['names']>,
+    private readonly headers: RequestBindings['headers'],
   ) {
     this.#parse = outgoingParser(errors.schema, 'The error body');
     this.#serialize = serializerFor(errors.schema);
@@ -34,10 +36,16 @@ export class ErrorWriter {
     return response;
   }
 
+  #fieldAt(path: Issue['path']): string {
+    const [name, ...inner] = pathByName(path, this.argumentNames);
+    const header = this.headers.find(({ input }) => input.name === name)?.header;
+    return [header ?? name, ...inner].join('.');
+  }
+
   #bodyOf({ issues, ...problem }: Problem): string | undefined {
     const named: RestProblem['issues'] = issues?.map((issue) => ({
       ...issue,
-      field: pathByName(issue.path, this.argumentNames).join('.'),
+      field: this.#fieldAt(issue.path),
     }));
     const body = this.#parse(this.errors.write({ ...problem, issues: named }));
     if (!(body instanceof Promise)) return this.#serialize(body);

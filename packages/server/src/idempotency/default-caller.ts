@@ -13,5 +13,7 @@ export function defaultCaller(call: Call): string {
 }
 
 /** The headers that usually say who is calling. */
+export const CREDENTIAL_HEADERS = ['authorization', 'cookie', ...API_KEY_HEADERS];
+
 export const credentialsOf = ({ headers }: Call): (string | null)[] =>
-  ['authorization', 'cookie', ...API_KEY_HEADERS].map((name) => headers.get(name));
+  CREDENTIAL_HEADERS.map((name) => headers.get(name));

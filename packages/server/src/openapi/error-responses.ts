@@ -77,10 +77,12 @@ interface ErrorStyle {
 }
 
 function failuresOf({ model, types, writer }: Described, { own }: ErrorStyle): Failure[] {
+  // The API's own body may not have the code.
+  const label = (code: string): string => (own ? '' : `${code}: `);
   const declared = Object.entries(model.errors).map(([code, { status, description, data }]) => ({
     code,
     status,
-    description: `${code}: ${description ?? `${codeInWords(code)}.`}`,
+    description: label(code) + (description ?? `${codeInWords(code)}.`),
     isDeclared: true,
     problem: () =>
       problemSchema(

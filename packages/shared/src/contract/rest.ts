@@ -50,7 +50,7 @@ export interface RestProblem {
   /** The data of a declared error, as JSON has it. */
   readonly data?: unknown;
   readonly issues?: readonly {
-    /** The input as its caller names it, such as `items.0.price`. */
+    /** The input as its caller names it, such as `items.0.price` or `If-Match`. */
     readonly field: string;
     /** Starts with the argument's index. */
     readonly path: readonly (string | number)[];

@@ -42,6 +42,20 @@ function* compareRoute(path: string, old: Routed, now: Routed): Generator<Change
   yield* compareCaching(path, old, now);
   yield* compareWireRequests(`${path}.request`, old, now);
   yield* compareWireResponses(`${path}.response`, old, now);
-  yield* compareErrors(path, old, now);
+  if (old.rest.errors && now.rest.errors) yield* compareErrorStatuses(path, old, now);
+  else yield* compareErrors(path, old, now);
   yield* compareFailures(old, now);
+}
+
+/** Where the API writes its own body, an error's code and data reach callers only through that code. */
+function* compareErrorStatuses(path: string, old: Routed, now: Routed): Generator<Change> {
+  const known = Object.values(old.errors).map(({ status }) => status);
+  for (const [code, { status }] of Object.entries(now.errors)) {
+    const before = Object.hasOwn(old.errors, code) ? old.errors[code]?.status : undefined;
+    const why = 'Clients may go by the status.';
+    if (before !== undefined && before !== status)
+      yield breaking(`${path}.errors.${code}`, `the status went from ${before} to ${status}`, why);
+    else if (!known.includes(status))
+      yield breaking(`${path}.errors.${code}`, `it can now fail with ${status}`, why);
+  }
 }
