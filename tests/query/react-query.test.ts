@@ -181,9 +181,11 @@ test("fieldErrors reads a handler's issue, with or without the argument's index"
   const issues = [
     { path: [0, 'title'], message: 'Taken' },
     { path: ['tags', 1], message: 'Unknown' },
+    { path: [], message: 'Too late' },
   ];
   expect(fieldErrors(new RpcError('InvalidArguments', { issues }))).toEqual({
     title: 'Taken',
     'tags.1': 'Unknown',
+    '': 'Too late',
   });
 });

@@ -14,7 +14,7 @@ export function fieldErrors(error: unknown, argument = 0): Record<string, string
   const fields = new Map<string, string>();
   for (const { path, message } of issues ?? []) {
     // The server's paths start with the argument's index. One that a handler wrote may start with the field.
-    const hasIndex = isRpcError(error) && typeof path[0] !== 'string';
+    const hasIndex = isRpcError(error) && typeof path[0] === 'number';
     if (hasIndex && path[0] !== argument) continue;
     const field = (hasIndex ? path.slice(1) : path).map(String).join('.');
     if (!fields.has(field)) fields.set(field, message);
