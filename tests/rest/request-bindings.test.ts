@@ -163,6 +163,17 @@ describe.each(ON_EACH_HOST)('on %s', (_name, serve) => {
     expect(calls).toEqual([[argumentOf({ args: ['-l', '{}'] })]]);
   });
 
+  test('with no `form`, that part holds all the arguments of an upload, whatever their names', async () => {
+    const { calls, send } = await serve({
+      args: [z.object({ script: z.file(), args: z.array(z.string()) })],
+    });
+    const form = new FormData();
+    form.append('args', JSON.stringify({ script: { $file: 'one' }, args: ['-l'] }));
+    form.append('one', new File(['ls'], 'run.sh'));
+    await send('/run', form);
+    expect(calls).toMatchObject([[{ script: { name: 'run.sh' }, args: ['-l'] }]]);
+  });
+
   test('a DELETE takes the body that it declares, and the others in its query', async () => {
     const args = [z.object({ sha: z.string(), branch: z.string() })];
     const { calls, send } = await serve({ args, rest: { method: 'DELETE', body: ['sha'] } });

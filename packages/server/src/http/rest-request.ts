@@ -82,7 +82,7 @@ export class RestRequests {
       return (parse) => bytes().then((all) => parse(from(this.#contentOf(request, type, all))));
     if (!takesFiles && !form) throw takesNoFiles(label);
     const { boundary } = parameters;
-    const hasArgsPart = !inputMeantBy('args', this.#inForm);
+    const hasArgsPart = !form || !inputMeantBy('args', this.#inForm);
     const read: SpooledArguments['read'] = async (spool, signal) => {
       const parts = await readUpload(request, { boundary, hasArgsPart, limits, spool, signal });
       const { files, ...content } = await this.#contentOfParts(parts);
