@@ -10,7 +10,7 @@ import {
   type NamedInputs,
   namedInputsOf,
 } from '../model/named-inputs.js';
-import { optionsOf } from '../model/read-model.js';
+import { optionsOf, soleOptionOf } from '../model/read-model.js';
 import { fieldsOfCase } from '../model/read-text.js';
 import { shortened } from '../text/shortened.js';
 import { invalidArguments, type RawArguments } from '../values/arguments.js';
@@ -121,8 +121,15 @@ export class NamedArguments {
   #read(given: unknown, input: NamedInput): unknown {
     if (!(given instanceof TextTree)) return given;
     const { name, type, index, isField } = input;
-    const value = this.#reader.read(given, type, isField ? [index, shortened(name)] : [index]);
+    const path = isField ? [index, shortened(name)] : [index];
+    const value = this.#reader.read(given, type, path, !isField || this.#isSoleField(name));
     return value === undefined && isEmptyWithNoKey(input, this.#types) ? [] : value;
+  }
+
+  /** Whether the object argument declares this field, and has no way around it. */
+  #isSoleField(name: string): boolean {
+    const object = this.inputs.spread && soleOptionOf(this.inputs.spread.type, this.#types);
+    return object?.kind === 'object' && Object.hasOwn(object.fields, name);
   }
 
   #invalid(path: KeyPath, message: string): RpcError {

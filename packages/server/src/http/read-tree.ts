@@ -1,7 +1,7 @@
 // A tree of texts as the JSON data of its type. The schema says what is a list, an object or a number.
 import type { NamedTypes, Type } from '../model/model.js';
 import { isEmptyWithNoKey, itemsOf } from '../model/named-inputs.js';
-import { optionsOf, resolve } from '../model/read-model.js';
+import { optionsOf, resolve, soleOptionOf } from '../model/read-model.js';
 import { fieldsOfCase, readRepeated, readText } from '../model/read-text.js';
 import { shortened } from '../text/shortened.js';
 import { Unreadable } from '../text/unreadable.js';
@@ -21,29 +21,32 @@ export class TreeReader {
     private readonly refuse: (path: KeyPath, reason: string) => never,
   ) {}
 
-  read(tree: TextTree, type: Type, path: KeyPath): unknown {
-    if (!tree.children.size) return this.#leaf(tree, type, path);
+  /** `isDecisive`: if this type refuses its value, so does the whole argument. */
+  read(tree: TextTree, type: Type, path: KeyPath, isDecisive: boolean): unknown {
+    if (!tree.children.size) return this.#leaf(tree, type, path, isDecisive);
     if (tree.values.length) return this.refuse(path, 'expected a value or keys in brackets, and got both');
     const options = optionsOf(type, this.types);
     const isAny = options.some(({ kind }) => kind === 'any');
     const items = options.map(itemsOf).find(Boolean) ?? (isAny ? [ANY] : undefined);
+    const partsDecide = isDecisive && soleOptionOf(type, this.types) !== undefined;
     if (items && [...tree.children.keys()].every((key) => INDEX.test(key)))
-      return this.#list(tree, items, path);
-    if (isAny || options.some(({ kind }) => kind === 'object')) return this.#object(tree, type, path);
+      return this.#list(tree, items, path, partsDecide);
+    if (isAny || options.some(({ kind }) => kind === 'object'))
+      return this.#object(tree, type, path, partsDecide);
     return this.refuse(path, items ? 'expected a number in the brackets' : 'expected a key with no brackets');
   }
 
   /** The gaps that a form's removed rows leave are closed. In a tuple that would move an item, so it is refused. */
-  #list({ children }: TextTree, items: readonly Type[], path: KeyPath): unknown[] {
+  #list({ children }: TextTree, items: readonly Type[], path: KeyPath, itemsDecide: boolean): unknown[] {
     const sorted = [...children].sort(([a], [b]) => Number(a) - Number(b));
     return sorted.map(([key, child], index) => {
       if (Number(key) > MAX_INDEX) this.refuse(path, `expected an index of at most ${MAX_INDEX}`);
       if (items.length > 1 && Number(key) !== index) this.refuse([...path, index], 'expected an item');
-      return this.read(child, items[index] ?? items.at(-1) ?? ANY, [...path, index]);
+      return this.read(child, items[index] ?? items.at(-1) ?? ANY, [...path, index], itemsDecide);
     });
   }
 
-  #object({ children }: TextTree, type: Type, path: KeyPath): Record<string, unknown> {
+  #object({ children }: TextTree, type: Type, path: KeyPath, fieldsDecide: boolean): Record<string, unknown> {
     const { types } = this;
     const options = optionsOf(type, types).flatMap((option) => (option.kind === 'object' ? [option] : []));
     const tagFor = (name: string): unknown =>
@@ -51,8 +54,10 @@ export class TreeReader {
     const fields = fieldsOfCase({ type, index: 0, optional: false }, types, tagFor);
     const rest = options.find((option) => option.rest && option.rest.kind !== 'never')?.rest ?? ANY;
     const entries = [...children].map(([name, child]): [string, unknown] => {
-      const own = fields.find((field) => field.name === name)?.type ?? rest;
-      return [name, this.read(child, own, [...path, shortened(name)])];
+      const own = fields.find((field) => field.name === name)?.type;
+      // A loose record does not check the value of every key.
+      const isDecisive = fieldsDecide && own !== undefined;
+      return [name, this.read(child, own ?? rest, [...path, shortened(name)], isDecisive)];
     });
     const empty = fields.filter((field) => !children.has(field.name) && isEmptyWithNoKey(field, types));
     return Object.fromEntries([
@@ -61,7 +66,7 @@ export class TreeReader {
     ]);
   }
 
-  #leaf(tree: TextTree, type: Type, path: KeyPath): unknown {
+  #leaf(tree: TextTree, type: Type, path: KeyPath, isDecisive: boolean): unknown {
     const { types } = this;
     const { source, isList } = tree;
     const options = optionsOf(type, types);
@@ -88,7 +93,8 @@ export class TreeReader {
     );
     if (!(value instanceof Unreadable)) return value;
     if (this.#catches(type)) return first;
-    return this.#refusesItself(type) ? value : this.refuse(path, value.reason);
+    if (!isDecisive || !this.#refusesItself(type)) return this.refuse(path, value.reason);
+    return new Unreadable(value.reason, values.join());
   }
 
   #text(text: string, type: Type, isForm: boolean): unknown {
@@ -134,9 +140,8 @@ export class TreeReader {
 
   /** A plain number or boolean refuses an `Unreadable`, with zod's code and with its own message if it has one. */
   #refusesItself(type: Type): boolean {
-    const options = optionsOf(type, this.types).filter(({ kind }) => kind !== 'undefined' && kind !== 'null');
-    if (options.length !== 1 || resolve(type, this.types).lenient) return false;
-    return options.every(({ kind, lenient }) => (kind === 'number' || kind === 'boolean') && !lenient);
+    const kind = soleOptionOf(type, this.types)?.kind;
+    return kind === 'number' || kind === 'boolean';
   }
 
   /** With `.catch()`, the schema says what becomes of a text that it cannot read. */

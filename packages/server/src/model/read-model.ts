@@ -21,6 +21,19 @@ export function optionsOf(type: Type, types: NamedTypes, seen = new Set<Type[]>(
   return resolved.options.flatMap((option) => optionsOf(option, types, seen));
 }
 
+/** The one type that a value must have, if it is there. A choice, a `.catch()` or a coercion leaves none. */
+export function soleOptionOf(type: Type, types: NamedTypes): Type | undefined {
+  const resolved = resolve(type, types);
+  if (resolved.lenient) return undefined;
+  if (resolved.kind !== 'union') return resolved;
+  const [only, other] = resolved.options.filter((option) => {
+    const { kind, lenient } = resolve(option, types);
+    return lenient || (kind !== 'undefined' && kind !== 'null');
+  });
+  if (!only || other) return undefined;
+  return soleOptionOf(only, types);
+}
+
 /** Whether it may be a record or a loose object, which takes keys that it does not name. */
 export const takesAnyKey = (type: Type | undefined, types: NamedTypes): boolean =>
   optionsOf(type ?? { kind: 'never' }, types).some(
