@@ -61,7 +61,7 @@ function readBack(tree: Tree, given: Given, types: NamedTypes): unknown {
     throw new Refusal();
   });
   try {
-    const value = reader.read(tree as TextTree, given.type, []);
+    const value = reader.read(tree as TextTree, given.type, [], false);
     return value === undefined && isEmptyWithNoKey(given, types) ? [] : value;
   } catch (error) {
     if (error instanceof Refusal) return error;
