@@ -463,6 +463,15 @@ test('a new case stays breaking for a caller that has no fallback', () => {
   expect(isCompatible(query({ returns: old, rest }), query({ returns: now, rest }), REST)).toBe(false);
 });
 
+test.each([
+  ['beside a number', (cases) => z.union([z.enum(cases), int()]).catch('a')],
+  ['behind a pipe', (cases) => z.string().pipe(z.enum(cases).catch('a'))],
+])('a new case stays breaking %s, where a client does not apply the .catch()', async (_where, schemaOf) => {
+  const [old, now] = [['a'], ['a', 'b']].map((cases) => gives(schemaOf(cases)));
+  const { baseUrl } = await serve({ services: [implement(apiOf(now)).handlers({ f: () => 'b' })] });
+  expect([await createClient(apiOf(old), { baseUrl }).f(), isCompatible(old, now)]).toEqual(['b', false]);
+});
+
 test('a required field in the result of a retrySafe mutation comes with a warning of replays', () => {
   const whys = (fields, retrySafe) =>
     changes(

@@ -138,9 +138,19 @@ function costOf(sent: Type, candidate: Type, differences: Difference[]): number 
   return costOfBreaks + 1 + costOfKind + differences.length;
 }
 
-function fallsBack({ usesFallbacks, options }: Choices): boolean {
+function fallsBack({ usesFallbacks, options, types }: Choices): boolean {
   const cases = options.filter(({ kind }) => kind !== 'undefined' && kind !== 'null');
-  return Boolean(usesFallbacks) && cases.length > 0 && cases.every(({ fallback }) => fallback);
+  if (!usesFallbacks || !cases.length || !cases.every(({ fallback }) => fallback)) return false;
+  // A client knows the cases of a union by their literals alone. One that has none would let any value pass.
+  return cases.length === 1 || cases.every((option) => hasLiteral(option, types));
+}
+
+function hasLiteral(option: Type, types: Side['types']): boolean {
+  const parts = option.kind === 'object' ? Object.values(option.fields) : [option];
+  return parts.some((part) => {
+    const type = resolve(part, types);
+    return 'values' in type && type.values !== undefined;
+  });
 }
 
 /** A new case does no harm to a receiver that has a fallback for it. */

@@ -1,5 +1,5 @@
 import type { Schema } from '@farcall/shared';
-import { internalsOf, type Side } from '@farcall/shared/internal';
+import { internalsOf, type Side, wireOf } from '@farcall/shared/internal';
 import { type $ZodCheck, type $ZodChecks, util } from 'zod/v4/core';
 import { layersOf } from './layers.js';
 
@@ -148,5 +148,8 @@ function addLayer(rules: Rules, layer: Schema, side: Side): void {
 export function rulesOf(layers: readonly Schema[], side: Side): Rules {
   const rules: Rules = {};
   for (const layer of layers) addLayer(rules, layer, side);
+  // A client does not see every `.catch()`, such as one behind a pipe.
+  const [outermost] = layers;
+  if (rules.fallback && outermost && !wireOf(outermost, side).fallback) delete rules.fallback;
   return rules;
 }
