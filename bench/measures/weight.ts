@@ -26,6 +26,11 @@ const pageWith = (contract: string): string => `
 export const farcallPage = (zod: 'zod' | 'zod/mini', more?: string): string =>
   pageWith(smallContract(zod, more));
 
+/** It also has the options for TanStack Query, optimistic updates and live queries. TanStack's own code is not in it. */
+const livePageWith = (contract: string): string => `${pageWith(contract)}
+  import { createQueries, followLive } from '@farcall/client/query';
+  console.log(createQueries(createClient(api)), followLive);`;
+
 const TRPC_PAGE = `
   import { createTRPCClient, httpLink } from '@trpc/client';
   import superjson from 'superjson';
@@ -94,7 +99,7 @@ export async function weigh(page: string, { withZod, isCompiled }: Bundling): Pr
 }
 
 /** Weighs a page whose contract has been through `farcall compile`. */
-async function weighCompiled(contract: string): Promise<Weight> {
+async function weighCompiled(contract: string, pageOf = pageWith): Promise<Weight> {
   const folder = mkdtempSync(join(tmpdir(), 'farcall-weight-'));
   try {
     symlinkSync(join(ROOT, 'bench/node_modules'), join(folder, 'node_modules'));
@@ -103,7 +108,7 @@ async function weighCompiled(contract: string): Promise<Weight> {
     const out = join(folder, 'contract.page.js');
     const command = [join(ROOT, 'packages/cli/bin.js'), 'compile', 'contract.ts', '--out', out];
     execFileSync(process.execPath, command, { cwd: folder, stdio: 'pipe' });
-    const page = pageWith(`import { api } from ${JSON.stringify(out)};`);
+    const page = pageOf(`import { api } from ${JSON.stringify(out)};`);
     return await weigh(page, { withZod: true, isCompiled: true });
   } finally {
     rmSync(folder, { recursive: true });
@@ -113,6 +118,10 @@ async function weighCompiled(contract: string): Promise<Weight> {
 export async function measure(): Promise<Report> {
   const weights: [string, Weight][] = [
     ['Farcall, compiled', await weighCompiled(smallContract('zod'))],
+    [
+      'Farcall, compiled, with `createQueries` and live queries',
+      await weighCompiled(smallContract('zod'), livePageWith),
+    ],
     ['oRPC', await weigh(ORPC_PAGE, { withZod: false })],
     ['tRPC with superjson', await weigh(TRPC_PAGE, { withZod: false })],
     ['Farcall, not compiled, zod left out', await weigh(farcallPage('zod'), { withZod: false })],

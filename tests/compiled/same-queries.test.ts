@@ -3,8 +3,15 @@ import { createClient, createClients } from '@farcall/client';
 import { createQueries, followLive, hydration } from '@farcall/client/query';
 import { createLive, implement } from '@farcall/server';
 import { defineApi, invalidations, mutation, query } from '@farcall/shared';
-import { dehydrate, hydrate, MutationObserver, QueryClient, QueryObserver } from '@tanstack/react-query';
-import { describe, expect, test } from 'vitest';
+import {
+  dehydrate,
+  hydrate,
+  MutationObserver,
+  onlineManager,
+  QueryClient,
+  QueryObserver,
+} from '@tanstack/react-query';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as z from 'zod';
 import { cleanUp, serve } from '../support/serve.js';
 import { VALUES } from '../support/value-table.js';
@@ -26,6 +33,7 @@ const cardsApi = defineApi('Cards', {
     invalidates: [{ query: 'column', same: ['column'] }],
   }),
   byResult: mutation({ returns: Card, invalidates: [{ query: 'card', same: ['id'] }] }),
+  postpone: mutation({ args: [z.date()], returns: z.date(), retrySafe: true }),
   acrossApis: mutation({ args: [Id], invalidates: [{ query: 'Votes.count', same: ['id'] }, 'column'] }),
   changes: invalidations(),
 });
@@ -44,6 +52,7 @@ async function setUp() {
         byTitle() {},
         byField() {},
         byResult: () => cardOf(2),
+        postpone: (due) => due,
         acrossApis() {},
         changes: live.subscribe,
       }),
@@ -129,4 +138,25 @@ test('a page hydrates what a server rendered with the real contract, and fetches
   expect(observers.map((observer) => observer.getCurrentResult().data)).toEqual(rendered);
   expect(rendered[0]).toEqual(cardOf(1));
   expect(client.isFetching()).toBe(0);
+});
+
+test('a persisted mutation is resumed through the codec that `hydration` brings, and says so without it', async () => {
+  const { queries, client } = await setUp();
+  vi.stubGlobal('FARCALL_COMPILED', true);
+  onTestFinished(() => vi.unstubAllGlobals());
+  onTestFinished(() => onlineManager.setOnline(true));
+  const { mutationKey, ...options } = queries.cards.postpone.mutationOptions();
+  onlineManager.setOnline(false);
+  void new MutationObserver(client, { mutationKey, ...options }).mutate(new Date(5));
+  await expect.poll(() => client.getMutationCache().getAll()[0].state.isPaused).toBe(true);
+  const stored = JSON.stringify(dehydrate(client));
+  onlineManager.setOnline(true);
+
+  const resumeIn = (next) => {
+    next.setMutationDefaults(mutationKey, options);
+    hydrate(next, JSON.parse(stored));
+    return next.getMutationCache().getAll()[0].continue();
+  };
+  expect(await resumeIn(newQueryClient())).toEqual(new Date(5));
+  await expect(resumeIn(new QueryClient())).rejects.toThrow('give the QueryClient `hydration`');
 });

@@ -61,6 +61,15 @@ describe('a build', () => {
     expect(warnings).toEqual([]);
   });
 
+  test('has superjson for queries and live queries only with `hydration`', async () => {
+    const withExports = async (names) => {
+      const main = `${page('./contract')} import { ${names} } from '@farcall/client/query'; globalThis.all = [${names}];`;
+      return (await built({ ...NOTES, 'main.ts': main })).all;
+    };
+    expect(await withExports('createQueries, followLive, fieldErrors')).not.toContain('registerCustom');
+    expect(await withExports('createQueries, hydration')).toContain('registerCustom');
+  });
+
   test('gives zod to the lazy chunk that imports a schema, and not to the entry', async () => {
     const { first, all, printed, warnings } = await built({
       ...NOTES,

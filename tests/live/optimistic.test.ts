@@ -181,6 +181,25 @@ test('a patch covers the results with its inputs, also one that is first loaded 
   );
 });
 
+test("a patch gets each result's own arguments, so a row goes only where its filter takes it", async () => {
+  const { ann, hold } = await setUp();
+  const ids = (rows) => rows.map((row) => row.issueId).join();
+  const lists = [1, 9].map((after) => ann.show(ann.queries.list.queryOptions({ after }), ids));
+  const paging = {
+    args: (after) => [{ after, limit: 1 }],
+    initialPageParam: 2,
+    getNextPageParam: () => undefined,
+  };
+  lists.push(ann.show(ann.queries.list.infiniteQueryOptions(paging), ({ pages }) => ids(pages.flat())));
+  await expect.poll(() => lists.map(({ shown }) => shown.length)).toEqual([1, 1, 1]);
+  const held = hold();
+  const withRow = (rows, _pageIndex, [filter]) => (filter?.after < 4 ? [...rows, { issueId: 4 }] : rows);
+  const added = ann.mutate('add', 'Milk', { optimistic: () => [ann.queries.list.patch({}, withRow)] });
+  expect(lists.map(({ shown }) => shown.at(-1))).toEqual(['2,3,4', '', '3,4']);
+  (await held(0)).open();
+  await added;
+});
+
 test('a first load is not kept back for as long as a new row is being retried', async () => {
   const { ann, state } = await setUp({ isLive: false });
   let isDown = true;

@@ -67,6 +67,21 @@ test('a refresh that fails while the stream stays up is tried again, but not one
   expect([tries, ann.statuses]).toEqual([{ get: 3, of: 1 }, ['live']]);
 });
 
+test('a first load that fails in an outage is tried again, but not one that is refused or broken', async () => {
+  const { page, state } = await tracker();
+  const ann = page('ann');
+  await ann.follow();
+  const codes = { get: 'Unavailable', of: 'NotFound', list: 'Internal' };
+  const tries = { get: 0, of: 0, list: 0 };
+  state.before = ({ name }) => {
+    if (++tries[name] <= 2) throw new RpcError(codes[name]);
+  };
+  ann.show(ann.comments.of.queryOptions(1));
+  ann.show(ann.queries.list.queryOptions());
+  await ann.show(ann.queries.get.queryOptions({ issueId: 1 }), ({ title }) => title).reaches('issue 1');
+  expect([tries, ann.statuses]).toEqual([{ get: 3, of: 1, list: 1 }, ['live']]);
+});
+
 test('a prefetch of stale data that a mutation overtakes gives the new value', async () => {
   const { page, state } = await tracker();
   const ann = page('ann');

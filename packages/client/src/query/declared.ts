@@ -14,6 +14,8 @@ export interface Source {
 
 export interface DeclaredQuery {
   readonly source: Source;
+  /** As they were given. For an infinite query, those of its first page. */
+  readonly args: readonly unknown[];
   /** For an infinite query. */
   readonly paging?: {
     argsOf(pageParam: unknown): readonly unknown[];
@@ -25,7 +27,7 @@ export interface DeclaredQuery {
 /** What a patch is inside. */
 export interface CachePatch {
   covers(query: Query): boolean;
-  change(data: unknown, pageIndex: number): unknown;
+  change(query: Query, data: unknown, pageIndex: number): unknown;
 }
 
 export interface DeclaredMutation {

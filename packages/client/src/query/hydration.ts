@@ -1,7 +1,13 @@
-import { encodeUntyped } from '@farcall/shared/internal';
 import type { Mutation, Query } from '@tanstack/query-core';
+import { declaring } from './declared.js';
 import { runOf } from './run.js';
-import { decodedCopy } from './saved-mutation.js';
+import { untypedCodec } from './untyped-codec.js';
+
+/** It also hands the codec to the mutations that the cache restores. */
+const deserializeData: (data: unknown) => unknown = Object.assign(
+  (data: unknown) => untypedCodec.decode(data),
+  declaring(untypedCodec),
+);
 
 /**
  * Default options for a `QueryClient`, on the server and in the browser, so that Dates, Maps and the like
@@ -12,14 +18,15 @@ import { decodedCopy } from './saved-mutation.js';
  */
 export const hydration = {
   dehydrate: {
-    serializeData: (data: unknown): unknown => (data instanceof Blob ? undefined : encodeUntyped(data)),
+    serializeData: (data: unknown): unknown => (data instanceof Blob ? undefined : untypedCodec.encode(data)),
     shouldDehydrateQuery: ({ state }: Pick<Query, 'state'>): boolean =>
       state.status === 'success' && !(state.data instanceof Blob),
     shouldDehydrateMutation(mutation: Pick<Mutation, 'state'>): boolean {
       // That gives it its key, and makes its state fit for JSON.
-      if (mutation.state.status === 'pending') runOf(mutation as Mutation);
+      const run = mutation.state.status === 'pending' && runOf(mutation as Mutation);
+      if (run) run.codec = untypedCodec;
       return mutation.state.isPaused;
     },
   },
-  hydrate: { deserializeData: decodedCopy },
+  hydrate: { deserializeData },
 };

@@ -1,15 +1,17 @@
 import { isRpcError } from '@farcall/shared';
 import { type Change, shortHash, type Target } from '@farcall/shared/internal';
 import type { Mutation, Query, QueryCacheNotifyEvent, QueryClient, QueryKey } from '@tanstack/query-core';
+import { isTransient } from '../core/transient.js';
 import { Ages, UNKNOWN } from './ages.js';
 import { Contracts } from './contracts.js';
-import { declaredQuery, keptOn, type Source } from './declared.js';
+import { declaredIn, declaredQuery, keptOn, type Source } from './declared.js';
 import { Holds } from './holds.js';
 import { Patches } from './patches.js';
 import { Refresher } from './refresher.js';
 import { mutationWithKey, type Run, runOf } from './run.js';
 import { Runs } from './runs.js';
 import { SeenChanges } from './seen-changes.js';
+import type { UntypedCodec } from './untyped-codec.js';
 
 /** What Farcall knows of one `QueryClient`. It is kept on that client's cache, for every copy of this package. */
 export const pageCacheOf = (client: QueryClient): PageCache =>
@@ -137,6 +139,7 @@ export class PageCache {
         this.client.getMutationCache().remove(mutation);
         return;
       }
+      run.codec ??= declaredIn<UntypedCodec>(this.client.getDefaultOptions().hydrate?.deserializeData);
       this.runs.pending.add(run);
       run.onFailure = (failure) => this.#fail(run, failure);
       this.learn(run.declared.source);
@@ -158,8 +161,10 @@ export class PageCache {
   #onQueryEvent(event: QueryCacheNotifyEvent): void {
     const { query } = event;
     // Before its age is noted, which forgets when the fetch began.
-    if (event.type === 'updated' && (event.action.type === 'error' || event.action.type === 'failed'))
-      this.refresher.noteError(query, event.action.error, event.action.type === 'error');
+    if (event.type === 'updated' && event.action.type === 'error')
+      this.#onFetchError(query, event.action.error);
+    if (event.type === 'updated' && event.action.type === 'failed')
+      this.refresher.noteError(query, event.action.error, false);
     if (this.ages.note(event)) this.#tellFollowers(query);
 
     switch (event.type) {
@@ -180,6 +185,15 @@ export class PageCache {
       case 'updated':
         if (event.action.type !== 'invalidate') this.#reviewSoon(query);
     }
+  }
+
+  /** No change may ever come to make a live page try again what has failed in an outage, such as a first load. */
+  #onFetchError(query: Query, error: unknown): void {
+    const isLive = this.followers.size > 0 && declaredQuery(query) !== undefined;
+    const { fetchingSince } = this.ages.of(query);
+    if (isLive && isTransient(error) && fetchingSince !== undefined && !this.refresher.isStale(query))
+      this.refresher.noteChange(query, this.ages.of(query).loadedAt);
+    this.refresher.noteError(query, error, true);
   }
 
   /** Not from inside a notification, while the query is still settling. */

@@ -37,7 +37,7 @@ export class Patches {
     const { optimistic } = run.declared;
     if (!optimistic || run.saved.variables === 'lost') return;
     try {
-      for (const patch of optimistic(variablesOf(run.saved, variables))) {
+      for (const patch of optimistic(variablesOf(run, variables))) {
         if (patch) this.#layers.add({ run, patch, setByHand: new Set() });
       }
     } catch (error) {
@@ -141,7 +141,7 @@ function isIdempotent(layer: Layer, query: Query, data: unknown): boolean {
 
 function apply(layer: Layer, query: Query, data: unknown): unknown {
   const change = (value: unknown, pageIndex: number): unknown => {
-    const changed = layer.patch.change(value, pageIndex);
+    const changed = layer.patch.change(query, value, pageIndex);
     if (changed === undefined) throw new TypeError('A patch must return the changed data.');
     return changed;
   };

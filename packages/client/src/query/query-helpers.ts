@@ -1,14 +1,15 @@
 import type { Query, QueryClient, QueryFunctionContext, QueryKey } from '@tanstack/query-core';
 import type { CallableWith } from './callable.js';
-import { type CachePatch, type DeclaredQuery, declaring, type Source } from './declared.js';
+import { type CachePatch, type DeclaredQuery, declaredQuery, declaring, type Source } from './declared.js';
 import { keepUnchanged } from './keep-unchanged.js';
-import { infiniteKeyOf, keyOf, skipTokenIn } from './keys.js';
+import { infiniteKeyOf, keyOf, partsOf, skipTokenIn } from './keys.js';
 import { pageCacheOf } from './page-cache.js';
 import { serverValueIn } from './server-data.js';
 import { keysWhere } from './where.js';
 
 type Context = QueryFunctionContext<QueryKey, unknown>;
 type Where = Readonly<Record<string, unknown>>;
+type Change = (data: unknown, pageIndex: number, args: readonly unknown[]) => unknown;
 type PageParamOf = (page: unknown, pages: unknown[], ...params: unknown[]) => unknown;
 
 interface Paging {
@@ -40,17 +41,19 @@ export function queryHelpers(source: Source, callable: CallableWith): object {
       const skipToken = skipTokenIn(args);
       const options = { queryKey: keyOf(source, args), structuralSharing: keepUnchanged };
       if (skipToken) return { ...options, queryFn: skipToken };
-      return { ...options, ...fetching({ source }, () => args) };
+      return { ...options, ...fetching({ source, args }, () => args) };
     },
 
     infiniteQueryOptions({ args, getNextPageParam, getPreviousPageParam, ...options }: Paging) {
+      const first = args(options.initialPageParam);
+      const declared = { source, args: first, paging: { argsOf: args, serverPages } };
       return {
         structuralSharing: keepUnchanged,
         ...options,
         getNextPageParam: getNextPageParam && fromServerPages(getNextPageParam),
         ...(getPreviousPageParam && { getPreviousPageParam: fromServerPages(getPreviousPageParam) }),
-        queryKey: infiniteKeyOf(source, args(options.initialPageParam)),
-        ...fetching({ source, paging: { argsOf: args, serverPages } }, ({ pageParam }) => args(pageParam)),
+        queryKey: infiniteKeyOf(source, first),
+        ...fetching(declared, ({ pageParam }) => args(pageParam)),
       };
     },
 
@@ -59,13 +62,21 @@ export function queryHelpers(source: Source, callable: CallableWith): object {
       return { queryKey: keyOf(source), predicate: ({ queryKey }: Query) => matches(queryKey) };
     },
 
-    patch(where: Where, change: CachePatch['change']): CachePatch {
+    patch(where: Where, change: Change): CachePatch {
       if (typeof change !== 'function')
         throw new TypeError('Write patch(where, change). {} is every result.');
       const matches = keysWhere(source, where);
-      return { covers: ({ queryKey }) => matches(queryKey), change };
+      return {
+        covers: ({ queryKey }) => matches(queryKey),
+        change: (query, data, pageIndex) => change(data, pageIndex, argumentsOf(query, source)),
+      };
     },
   };
+}
+
+/** A query that was hydrated and is not shown yet has them only in its key, as they travel. */
+function argumentsOf(query: Query, { keyPrefix }: Source): readonly unknown[] {
+  return declaredQuery(query)?.args ?? partsOf(query.queryKey, keyPrefix)?.args ?? [];
 }
 
 /** The search is for a query with a `queryKeyHashFn` of its own. */

@@ -81,8 +81,9 @@ export interface QueryHelpers<Args extends unknown[], Value, Failure> {
   /**
    * For `optimistic`: changes each cached result that has these inputs, and each page of an infinite one. `{}` is
    * all of them. `change` is called again whenever the data beneath it changes, so it must not alter that data.
+   * `args` are those of that result, such as its filter. For an infinite query they are the first page's.
    */
-  patch(where: Where<Args[number]>, change: (data: Value, pageIndex: number) => Value): Patch;
+  patch(where: Where<Args[number]>, change: (data: Value, pageIndex: number, args: Args) => Value): Patch;
 }
 
 // biome-ignore lint/suspicious/noConfusingVoidType: `void` lets `mutate()` be called with nothing

@@ -4,10 +4,13 @@ import type { Mutation, MutationCache, MutationFunctionContext } from '@tanstack
 import { randomKey } from '../core/random-key.js';
 import { type DeclaredMutation, declaredMutation, keptOn } from './declared.js';
 import { prepareToPersist, type Saved, savedIn, variablesOf } from './saved-mutation.js';
+import { builtInCodec } from './untyped-codec.js';
 
 /** One `mutate()`, through all its attempts. */
 export class Run {
   saved: Saved;
+  /** For its variables, if they are persisted. */
+  codec = builtInCodec();
   /** It was persisted by an earlier page, which may have sent it. */
   readonly isRestored: boolean;
   /** Its mutation was under way when it was first met, so its function may have been called without it. */
@@ -54,7 +57,8 @@ export class Run {
 
   /** What it may change, while its result is not known. One that cannot be resumed changes nothing. */
   get targets(): Target[] {
-    if (this.saved.variables === 'lost' || this.saved.v !== 1) return [];
+    const { v, variables } = this.saved;
+    if (v !== 1 || variables === 'lost' || (variables && !this.codec)) return [];
     const { api, definition } = this.declared.source;
     return targetsOfCall(api, definition, this.argumentsOf(this.mutation?.state.variables));
   }
@@ -68,7 +72,7 @@ export class Run {
 
   /** `mutate` takes a sole argument as it is, and several as an array. */
   argumentsOf(given: unknown): unknown[] {
-    const variables = variablesOf(this.saved, given);
+    const variables = variablesOf(this, given);
     const { args } = this.declared.source.definition;
     if (args.length > 1) return (variables ?? []) as unknown[];
     return args.length ? [variables] : [];
@@ -84,7 +88,7 @@ export function runOf(mutation: Mutation): Run | undefined {
   const declared = declaredMutation(mutation);
   if (!declared) return undefined;
   const run = keptOn(mutation, 'run', () => introduce(mutation, new Run(declared, mutation)));
-  prepareToPersist(mutation, run.saved);
+  prepareToPersist(mutation, run);
   return run;
 }
 

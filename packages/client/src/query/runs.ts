@@ -53,7 +53,7 @@ export class Runs {
       if (!left?.mutation) continue;
       left.saved = run.saved;
       left.calls = run.calls;
-      prepareToPersist(left.mutation, left.saved);
+      prepareToPersist(left.mutation, left);
     }
   }
 
