@@ -119,7 +119,8 @@ function compareField(
 
 /** Only the sender declares the field. The receiver refuses it, ignores it, or has a type for all other keys. */
 function compareUnexpectedField(field: Side, receiver: ObjectSide, parts: Comparison): Difference[] {
-  const change = loneFieldText(field, isOptionalField(field, field));
+  const isOptional = isOptionalField(field, field);
+  const change = loneFieldText(field, isOptional);
   const hasRuleForKeys = receiver.type.key !== undefined;
   // A client does not parse a result, so only the server is ever strict.
   const isStrict = receiver.party === 'new server' && otherKeysOf(receiver) === 'refused';
@@ -128,7 +129,8 @@ function compareUnexpectedField(field: Side, receiver: ObjectSide, parts: Compar
   const others = keptValuesOf(receiver);
   if (field.isUntyped && !others) return [difference('breaking', `${change}, so what is sent in it is lost`)];
 
-  const found = [difference('compatible', change)];
+  const isNewlyRequired = field.party === 'new server' && !isOptional;
+  const found: Difference[] = [{ ...difference('compatible', change), isNewlyRequired }];
   if (others) found.push(...onlyBreaking(parts.compare(field, others, FIELD)));
   return found;
 }

@@ -3,9 +3,7 @@ import { mayBeAbsent, resolve } from '@farcall/server/internal';
 import { breaking, type Change, compatible } from './change.js';
 import type { Compared } from './compare-names.js';
 import { compareTypes } from './compare-types.js';
-import { explain, newServer, oldClient, WHY_OF_ARGUMENT, WHY_OF_RESULT } from './explain.js';
-
-const NEWLY_REQUIRED = ['a required field was added', 'it is now required'];
+import { explain, newServer, oldClient, WHY_OF_ARGUMENT, WHY_OF_REPLAY, WHY_OF_RESULT } from './explain.js';
 
 const hasUntypedCallers = (old: Compared, now: Compared): boolean =>
   Boolean((old.rest && now.rest) || (old.tool && now.tool));
@@ -101,16 +99,10 @@ function compareResults(functionPath: string, old: Compared, now: Compared): Cha
 
   const sender = newServer('sender', now.result, now);
   const receiver = { ...oldClient('receiver', old.result, old), usesFallbacks: !hasUntypedCallers(old, now) };
-  const changes = explain(path, compareTypes(sender, receiver), WHY_OF_RESULT);
-  return old.retrySafe && now.retrySafe ? changes.map(mindingReplays) : changes;
-}
-
-/** A replay is the one way in which a new client gets an old server's result. */
-function mindingReplays(change: Change): Change {
-  if (change.verdict !== 'compatible' || !NEWLY_REQUIRED.includes(change.change)) return change;
-  const why =
-    'But a repeat of a call from before the deploy gets the stored result, which lacks it, and a new client cannot read that. Make it optional.';
-  return { ...change, why };
+  const mayBeReplayed = old.retrySafe && now.retrySafe;
+  return compareTypes(sender, receiver).flatMap((found) =>
+    explain(path, [found], mayBeReplayed && found.isNewlyRequired ? WHY_OF_REPLAY : WHY_OF_RESULT),
+  );
 }
 
 export function* compareErrors(functionPath: string, old: Compared, now: Compared): Generator<Change> {

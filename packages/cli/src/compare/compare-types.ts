@@ -164,7 +164,7 @@ function* reportUnmatched(sender: Choices, receiver: Choices): Generator<Differe
   const { old, now } = byAge(sender, receiver);
   if (old.options.length > 0) {
     const gone = optionsText(old);
-    if (gone === 'undefined') yield allowsMore(old, 'it is now required');
+    if (gone === 'undefined') yield nowRequired(old);
     else yield allowsMore(old, `it can no longer be ${gone}`);
   }
   if (now.options.length > 0) {
@@ -172,6 +172,10 @@ function* reportUnmatched(sender: Choices, receiver: Choices): Generator<Differe
     if (added === 'undefined') yield allowsMore(now, 'it is now optional');
     else yield { ...allowsMore(now, `it can now be ${added}`), isNewCase: true };
   }
+}
+
+function nowRequired(old: Side): Difference {
+  return { ...allowsMore(old, 'it is now required'), isNewlyRequired: true };
 }
 
 /** However many of the sender's options the receiver takes as any, that is one change. */
@@ -188,7 +192,7 @@ function* compareAbsence(sender: Side, receiver: Side): Generator<Difference> {
   const { old, now } = byAge(sender, receiver);
   const wasOptional = mayBeAbsent(old.type, old.types);
   const isOptional = mayBeAbsent(now.type, now.types);
-  if (wasOptional && !isOptional) yield allowsMore(old, 'it is now required');
+  if (wasOptional && !isOptional) yield nowRequired(old);
   if (isOptional && !wasOptional) yield allowsMore(now, 'it is now optional');
 }
 

@@ -9,6 +9,8 @@ export interface Difference {
   readonly change: string;
   /** The new side has a value of an enum, or an option of a union, that the old one lacks. */
   readonly isNewCase?: boolean;
+  /** The new side always has a value here, where the old one need not. */
+  readonly isNewlyRequired?: boolean;
 }
 
 export function difference(verdict: Verdict, change: string): Difference {

@@ -17,6 +17,13 @@ export const WHY_OF_RESULT: Record<Verdict, string> = {
   unknown: WHY_OF_CODE,
 };
 
+/** A replay is the one way in which a new client gets an old server's result. */
+export const WHY_OF_REPLAY: Record<Verdict, string> = {
+  ...WHY_OF_RESULT,
+  compatible:
+    'But a repeat of a call from before the deploy gets the stored result, which lacks it, and a new client cannot read that. Make it optional.',
+};
+
 export function oldClient(role: Side['role'], type: Type, { types }: Compared): Side {
   return { role, party: 'old client', type, types };
 }
