@@ -82,6 +82,49 @@ test('a first load that fails in an outage is tried again, but not one that is r
   expect([tries, ann.statuses]).toEqual([{ get: 3, of: 1, list: 1 }, ['live']]);
 });
 
+test('a fetch that is tried again waits as long as Retry-After asks', async () => {
+  const { page, state } = await tracker();
+  const ann = page('ann');
+  await ann.follow();
+  const triedAt = [];
+  state.before = (call) => {
+    if (triedAt.push(Date.now()) > 1) return;
+    call.responseHeaders.set('retry-after', '1');
+    throw new RpcError('TooManyRequests');
+  };
+  const { shown } = ann.show(ann.queries['all.count'].queryOptions());
+  await expect.poll(() => shown, { timeout: 5000 }).toEqual([3]);
+  expect(triedAt[1] - triedAt[0]).toBeGreaterThanOrEqual(1000);
+});
+
+test('a failed fetch is not tried again off screen, when disabled, for a further page, or once the page stops following', async () => {
+  const { page, state } = await tracker();
+  const [ann, bob] = [page('ann'), page('bob')];
+  await ann.follow();
+  const stop = followLive(bob.client, bob.queries.changes);
+  const paging = { args: (after) => [{ after, limit: 1 }], initialPageParam: 0, getNextPageParam: () => 1 };
+  const list = ann.show(ann.queries.list.infiniteQueryOptions(paging), ({ pages }) => pages.length);
+  await list.reaches(1);
+  await settled(() => state.reads.length);
+  const tries = [];
+  state.before = (call, [{ issueId } = {}]) => {
+    tries.push(issueId ?? call.name);
+    if (issueId !== 5 || tries.filter((each) => each === 5).length < 3) throw new RpcError('Unavailable');
+  };
+  const issue = ({ queries }, issueId) => queries.get.queryOptions({ issueId });
+  await list.observer.fetchNextPage();
+  await ann.client.prefetchQuery(issue(ann, 1));
+  await ann.show({ ...issue(ann, 2), enabled: false }).observer.refetch();
+  const hidden = ann.show(issue(ann, 3));
+  await hidden.observer.refetch();
+  hidden.hide();
+  await bob.show(issue(bob, 4)).observer.refetch();
+  stop();
+  // Its two pauses outlast the first of any other.
+  ann.show(issue(ann, 5));
+  await expect.poll(() => tries, { timeout: 5000 }).toEqual(['list', 1, 2, 3, 4, 5, 5, 5]);
+});
+
 test('a prefetch of stale data that a mutation overtakes gives the new value', async () => {
   const { page, state } = await tracker();
   const ann = page('ann');

@@ -1,6 +1,6 @@
 import { isRpcError } from '@farcall/shared';
 import type { Query, QueryClient } from '@tanstack/query-core';
-import { backoffMs, isTransient } from '../core/transient.js';
+import { backoffMs, isTransient, retryAfterMs } from '../core/transient.js';
 import { type Ages, UNKNOWN } from './ages.js';
 import { HOLD_MS, type Holds } from './holds.js';
 
@@ -21,6 +21,8 @@ interface Stale {
 
 const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 15_000;
+/** A timer cannot be set for weeks: it would fire at once. */
+const LONGEST_ASKED_MS = 3_600_000;
 
 const isRefusal = (error: unknown): boolean =>
   isRpcError(error) &&
@@ -89,7 +91,8 @@ export class Refresher {
     if (!stale || !this.#isCatchingUp(query, stale)) return;
     if (stale.dropsIfRefused && isRefusal(error)) void Promise.resolve().then(() => dropData(query));
     if (!isFinal) return;
-    const pauseMs = backoffMs(++stale.failures, FIRST_RETRY_MS, LONGEST_RETRY_MS);
+    const askedMs = isRpcError(error) ? Math.min(retryAfterMs(error), LONGEST_ASKED_MS) : 0;
+    const pauseMs = Math.max(backoffMs(++stale.failures, FIRST_RETRY_MS, LONGEST_RETRY_MS), askedMs);
     stale.retryAt = isRefusal(error) ? Number.POSITIVE_INFINITY : Date.now() + pauseMs;
   }
 
