@@ -140,6 +140,31 @@ test('a page hydrates what a server rendered with the real contract, and fetches
   expect(client.isFetching()).toBe(0);
 });
 
+test.each(['real', 'compiled'])(
+  'a patch gets the arguments of a hydrated query that is not shown as they were given: %s contract',
+  async (kind) => {
+    const { real, queries: compiled, client } = await setUp();
+    const { cards } = kind === 'real' ? createQueries(real) : compiled;
+    const rendering = newQueryClient();
+    const given = [[{ column: 1, since: new Date(5) }], [{ column: 2 }], [{ column: 3, since: new Date(6) }]];
+    await rendering.fetchQuery(cards.column.queryOptions(...given[0]));
+    await rendering.fetchQuery(cards.column.queryOptions(...given[1]));
+    await rendering.fetchInfiniteQuery(
+      cards.column.infiniteQueryOptions({ args: () => given[2], initialPageParam: 0, getNextPageParam() {} }),
+    );
+    hydrate(client, JSON.parse(JSON.stringify(dehydrate(rendering))));
+    const keys = () => structuredClone(client.getQueriesData({}).map(([key]) => key));
+    const before = keys();
+
+    const seen = new Map();
+    const note = (rows, _pageIndex, args) => seen.set(args[0].column, args) && rows;
+    const options = cards.byTitle.mutationOptions({ optimistic: () => [cards.column.patch({}, note)] });
+    await new MutationObserver(client, options).mutate(['a', 1]);
+    expect([...seen.values()]).toEqual(given);
+    expect(keys()).toEqual(before);
+  },
+);
+
 test('a persisted mutation is resumed through the codec that `hydration` brings, and says so without it', async () => {
   const { queries, client } = await setUp();
   vi.stubGlobal('FARCALL_COMPILED', true);

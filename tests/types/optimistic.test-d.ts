@@ -64,6 +64,22 @@ export function useEdit() {
   ).mutate(['a']);
 }
 
+queries.list.patch({}, (rows, _pageIndex, args) => {
+  expectTypeOf(args[0]).toEqualTypeOf<{ workspace: string; after?: number | undefined }>();
+  // @ts-expect-error: it has one argument
+  args[1];
+  return rows;
+});
+notes.list.patch({}, (rows, _pageIndex, [filter]) => {
+  // @ts-expect-error: it may have been left out
+  filter.limit;
+  return rows.slice(0, filter?.limit);
+});
+queries.count.patch({}, (count, _pageIndex, args) => {
+  expectTypeOf(args).toEqualTypeOf<[]>();
+  return count;
+});
+
 queryClient.invalidateQueries(queries.list.queryFilter());
 queryClient.getQueriesData(notes.list.queryFilter({ limit: 1 }));
 // @ts-expect-error: an optional argument has its inputs too

@@ -26,7 +26,7 @@ export {
   targetsOfCall,
 } from './contract/targets.js';
 export { identifierFrom } from './schema/argument-name.js';
-export { returnsFile, returnsNothing, takesFiles } from './contract/results.js';
+export { decodeSentArguments, returnsFile, returnsNothing, takesFiles } from './contract/results.js';
 export { errorFrom, type Problem } from './errors/problem.js';
 export { type BinaryFormat, fitsMessagePack, MSGPACK_TYPE } from './protocol/binary-format.js';
 export {

@@ -1,4 +1,4 @@
-import { argumentsOf, hasOnlyKey } from '@farcall/shared/internal';
+import { argumentsOf, decodeSentArguments, hasOnlyKey } from '@farcall/shared/internal';
 import type { QueryKey, SkipToken } from '@tanstack/query-core';
 import { keptOn, type Source } from './declared.js';
 import { keepUnchanged } from './keep-unchanged.js';
@@ -55,4 +55,15 @@ export function partsOf(key: QueryKey, keyPrefix: QueryKey): KeyParts | undefine
   if (typeof apiName !== 'string' || typeof name !== 'string') return undefined;
   if (!areEqual(keyPrefix, key.slice(0, keyPrefix.length))) return undefined;
   return { apiName, name, args: isInfinite(key) ? rest.slice(0, -1) : rest };
+}
+
+/** The arguments that a key was made of. A skipped query has none, and a file cannot be had back. */
+export function argumentsInKey(key: QueryKey, { definition, keyPrefix }: Source): readonly unknown[] {
+  const args = partsOf(key, keyPrefix)?.args ?? [];
+  if (hasOnlyKey(args[0], '$skipped')) return [];
+  try {
+    return decodeSentArguments(definition, JSON.parse(JSON.stringify(args)));
+  } catch {
+    return args;
+  }
 }

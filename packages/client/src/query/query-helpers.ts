@@ -2,7 +2,7 @@ import type { Query, QueryClient, QueryFunctionContext, QueryKey } from '@tansta
 import type { CallableWith } from './callable.js';
 import { type CachePatch, type DeclaredQuery, declaredQuery, declaring, type Source } from './declared.js';
 import { keepUnchanged } from './keep-unchanged.js';
-import { infiniteKeyOf, keyOf, partsOf, skipTokenIn } from './keys.js';
+import { argumentsInKey, infiniteKeyOf, keyOf, skipTokenIn } from './keys.js';
 import { pageCacheOf } from './page-cache.js';
 import { serverValueIn } from './server-data.js';
 import { keysWhere } from './where.js';
@@ -74,9 +74,9 @@ export function queryHelpers(source: Source, callable: CallableWith): object {
   };
 }
 
-/** A query that was hydrated and is not shown yet has them only in its key, as they travel. */
-function argumentsOf(query: Query, { keyPrefix }: Source): readonly unknown[] {
-  return declaredQuery(query)?.args ?? partsOf(query.queryKey, keyPrefix)?.args ?? [];
+/** A query that was hydrated or set by hand, and is not shown yet, has them only in its key. */
+function argumentsOf(query: Query, source: Source): readonly unknown[] {
+  return declaredQuery(query)?.args ?? argumentsInKey(query.queryKey, source);
 }
 
 /** The search is for a query with a `queryKeyHashFn` of its own. */

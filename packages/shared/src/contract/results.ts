@@ -23,3 +23,10 @@ export function decodeAnswer(definition: FunctionDefinition, schema: Schema, dat
   const { wireOf, resultDecoderOf } = codecOf(definition);
   return resultDecoderOf(wireOf(schema, 'output'))(data);
 }
+
+/** Gives a client back the arguments that it has encoded. It works in place. */
+export function decodeSentArguments(definition: FunctionDefinition, data: readonly unknown[]): unknown[] {
+  const { resultDecoderOf } = codecOf(definition);
+  const wires = argumentWires(definition).slice(0, data.length);
+  return wires.map((wire, index) => resultDecoderOf(wire)(data[index]));
+}
