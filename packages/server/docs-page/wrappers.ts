@@ -1,5 +1,6 @@
 // Where a schema cannot tell what a value is, the value says so itself, in a wrapper.
 import type { Type } from '../src/model/model.js';
+import { ANNOTATIONS } from '../src/text/wrapper-annotations.js';
 import { readDate } from '../src/values/read-date.js';
 import { bytesIn, isObject, isSameData } from './json.js';
 
@@ -11,14 +12,7 @@ export interface Wrapped {
   readonly nested?: true;
 }
 
-const ANNOTATIONS: Partial<Record<Type['kind'], unknown>> = {
-  undefined: 'undefined',
-  date: 'Date',
-  bigint: 'bigint',
-  bytes: ['typed-array', 'Uint8Array'],
-  set: 'set',
-  map: 'map',
-};
+const annotations: Partial<Record<Type['kind'], unknown>> = ANNOTATIONS;
 
 export function wrappedIn(data: unknown): Wrapped | undefined {
   if (!isObject(data) || Object.keys(data).length !== 1) return undefined;
@@ -28,7 +22,7 @@ export function wrappedIn(data: unknown): Wrapped | undefined {
 
 /** Data as its schema would write it, in the wrapper that its kind needs, if any. */
 export function withWrapper(kind: Type['kind'], data: unknown): unknown {
-  const annotation = ANNOTATIONS[kind];
+  const annotation = annotations[kind];
   if (!annotation) return data;
   const meta = { values: [annotation], v: 1 };
   switch (kind) {
@@ -46,7 +40,7 @@ export function withWrapper(kind: Type['kind'], data: unknown): unknown {
 
 /** The reverse of `withWrapper`. It gives `undefined` for data that is not of this kind. */
 export function withoutWrapper(kind: Type['kind'], data: unknown): unknown {
-  const annotation = ANNOTATIONS[kind];
+  const annotation = annotations[kind];
   const wrapped = wrappedIn(data);
   if (!annotation) return wrapped ? undefined : data;
   if (!wrapped || !isSameData(wrapped.meta?.values, [annotation])) return undefined;

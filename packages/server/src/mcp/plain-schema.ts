@@ -2,6 +2,7 @@ import { formOfUndefined, type Side } from '@farcall/shared/internal';
 import type { NamedTypes, Type } from '../model/model.js';
 import { mayBeAbsent, optionsOf, requiredCount, resolve, whenPresent } from '../model/read-model.js';
 import type { JsonSchema } from '../openapi/json-schema.js';
+import { ANNOTATIONS } from '../text/wrapper-annotations.js';
 import { PROPERTY_NAME } from './names.js';
 import { rulesInWords, splitRules } from './plain-rules.js';
 
@@ -19,12 +20,12 @@ function anyInput(lists = 2): JsonSchema {
 
 /** What superjson makes of each kind that JSON does not have. */
 const WRAPPED: Partial<Record<Type['kind'], object>> = {
-  undefined: { json: null, meta: { values: ['undefined'] } },
-  date: { json: '2026-01-31T10:00:00.000Z', meta: { values: ['Date'] } },
-  bigint: { json: '12', meta: { values: ['bigint'] } },
-  bytes: { json: [1, 2], meta: { values: [['typed-array', 'Uint8Array']] } },
-  set: { json: ['item'], meta: { values: ['set'] } },
-  map: { json: [['key', 'value']], meta: { values: ['map'] } },
+  undefined: { json: null, meta: { values: [ANNOTATIONS.undefined] } },
+  date: { json: '2026-01-31T10:00:00.000Z', meta: { values: [ANNOTATIONS.date] } },
+  bigint: { json: '12', meta: { values: [ANNOTATIONS.bigint] } },
+  bytes: { json: [1, 2], meta: { values: [ANNOTATIONS.bytes] } },
+  set: { json: ['item'], meta: { values: [ANNOTATIONS.set] } },
+  map: { json: [['key', 'value']], meta: { values: [ANNOTATIONS.map] } },
 };
 
 /** Adds words in front of a schema's description. */
