@@ -64,6 +64,7 @@ export type { Decoder, Decoding } from './codec/decoding.js';
 export { encodeArguments, encodeJson, encoderFor, encodeUntyped } from './codec/schema-codec.js';
 export { BIGINT_FORM, readBigInt } from './codec/read-bigint.js';
 export { repeatsIn, unwrap } from './codec/superjson-wrapper.js';
+export { toJson } from './codec/json.js';
 export { isWrapper, type Wrapper } from './codec/wrapper.js';
 export {
   answerFrom,
