@@ -1,6 +1,6 @@
 // How a function is called, and what travels in a call. This is where a side becomes the sender or the receiver.
 import { mayBeAbsent, resolve } from '@farcall/server/internal';
-import { breaking, type Change, compatible } from './change.js';
+import { breaking, type Change, changeOfStatus, compatible } from './change.js';
 import type { Compared } from './compare-names.js';
 import { compareTypes } from './compare-types.js';
 import { explain, newServer, oldClient, WHY_OF_ARGUMENT, WHY_OF_REPLAY, WHY_OF_RESULT } from './explain.js';
@@ -114,10 +114,7 @@ export function* compareErrors(functionPath: string, old: Compared, now: Compare
       yield compatible(path, 'the error was removed', 'Deployed clients will never see it.');
       continue;
     }
-    if (sent.status !== expected.status) {
-      const change = `the status went from ${expected.status} to ${sent.status}`;
-      yield breaking(path, change, 'Clients may go by the status.');
-    }
+    if (sent.status !== expected.status) yield changeOfStatus(path, expected.status, sent.status);
     if (sent.data && expected.data) {
       const sender = newServer('sender', sent.data, now);
       const receiver = oldClient('receiver', expected.data, old);

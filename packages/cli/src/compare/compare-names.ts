@@ -8,6 +8,7 @@ import {
   namedInputsOf,
   shapeOfPath,
 } from '@farcall/server/internal';
+import { fullName } from '@farcall/shared/internal';
 import { breaking, type Change, compatible } from './change.js';
 
 export type Compared = FunctionModel & { api: string; types: NamedTypes };
@@ -67,7 +68,7 @@ export type Routed = Compared & Required<Pick<FunctionModel, 'rest'>>;
 
 export const isRouted = (model: Compared): model is Routed => model.rest !== undefined;
 
-export const labelOf = ({ api, name }: Compared): string => `${api}.${name}`;
+export const labelOf = ({ api, name }: Compared): string => fullName(api, name);
 
 export const routeText = ({ rest }: Routed): string => `${rest.method} ${rest.path}`;
 

@@ -1,6 +1,14 @@
 // What matters to the callers of a REST route: where each input, and each field of the result, travels.
 import { STATUS_OF } from '@farcall/shared/internal';
-import { breaking, type Change, compatible, WHY_OF_CODE, WHY_OF_NEW, WHY_OF_REST } from './change.js';
+import {
+  breaking,
+  type Change,
+  compatible,
+  WHY_OF_CODE,
+  WHY_OF_NEW,
+  WHY_OF_REST,
+  WHY_OF_STATUS,
+} from './change.js';
 import { compareErrorBodies } from './compare-functions.js';
 import { type Compared, isRouted, type Routed, routeKey, routeText } from './compare-names.js';
 import { compareRequests } from './compare-requests.js';
@@ -33,5 +41,5 @@ export function* compareFailures(old: Routed, now: Routed): Generator<Change> {
   );
   if (before === after) return;
   const change = `the status of invalid input went from ${before} to ${after}`;
-  yield breaking(path, change, 'Clients may go by the status.');
+  yield breaking(path, change, WHY_OF_STATUS);
 }

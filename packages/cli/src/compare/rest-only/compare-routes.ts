@@ -1,6 +1,14 @@
 // The comparison for callers who see only the REST wire. To them a function is its method and its path, and an input
 // or a field of the result is the place where it travels.
-import { breaking, type Change, compatible, WHY_OF_NEW, WHY_OF_REST } from '../change.js';
+import {
+  breaking,
+  type Change,
+  changeOfStatus,
+  compatible,
+  WHY_OF_NEW,
+  WHY_OF_REST,
+  WHY_OF_STATUS,
+} from '../change.js';
 import { compareCaching, compareErrors, compareRetrying } from '../compare-functions.js';
 import { labelOf, type Routed, routeKey, routeText } from '../compare-names.js';
 import { changeOfRoute, compareFailures } from '../compare-rest.js';
@@ -52,10 +60,9 @@ function* compareErrorStatuses(path: string, old: Routed, now: Routed): Generato
   const known = Object.values(old.errors).map(({ status }) => status);
   for (const [code, { status }] of Object.entries(now.errors)) {
     const before = Object.hasOwn(old.errors, code) ? old.errors[code]?.status : undefined;
-    const why = 'Clients may go by the status.';
-    if (before !== undefined && before !== status)
-      yield breaking(`${path}.errors.${code}`, `the status went from ${before} to ${status}`, why);
+    const errorPath = `${path}.errors.${code}`;
+    if (before !== undefined && before !== status) yield changeOfStatus(errorPath, before, status);
     else if (!known.includes(status))
-      yield breaking(`${path}.errors.${code}`, `it can now fail with ${status}`, why);
+      yield breaking(errorPath, `it can now fail with ${status}`, WHY_OF_STATUS);
   }
 }
